@@ -1,0 +1,81 @@
+// Brings any recipe's relief to one mean and deviation, so that the solver and the brushes need only one tuning.
+import { hashUnit } from '../../sim/base/random.ts';
+import type { Painter } from './layer.ts';
+import { Samples, type SurfaceFields } from './samples.ts';
+
+const RELIEF_MEAN = 0.5;
+const RELIEF_DEVIATION = 0.16;
+/** Heights further than this from the mean are eased towards 0 and 1, since clipping would leave flat spots. */
+const KNEE = 0.3;
+const HEADROOM = RELIEF_MEAN - KNEE;
+/** A deviation below this is rounding noise. */
+const FLAT = 1e-5;
+
+// Many small, sparse probes see more independent hills for their cost than a few dense ones.
+const PROBE_COUNT = 20;
+const PROBE_SIDE = 14;
+const PROBE_PITCH_PX = 2.83;
+const PROBED_SQUARE_PX = 20_000;
+const FITTING_ROUNDS = 3;
+
+export interface Levels {
+  readonly reliefOffset: number;
+  /** 0 when the recipe has no relief to normalise. */
+  readonly reliefGain: number;
+  readonly toneOffset: number;
+}
+
+function ease(height: number): number {
+  const excess = Math.abs(height) - KNEE;
+  return excess <= 0 ? height : Math.sign(height) * (KNEE + (HEADROOM * excess) / (HEADROOM + excess));
+}
+
+function meanOf(values: Float32Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum / values.length;
+}
+
+function deviationOf(values: Float32Array, mean: number): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += (values[i] - mean) * (values[i] - mean);
+  return Math.sqrt(sum / values.length);
+}
+
+/** Measures a paper at fixed places, whichever regions are asked for later. */
+export function measureLevels(paint: Painter, scale: number): Levels {
+  const samples = new Samples(PROBE_SIDE);
+  const area = PROBE_SIDE * PROBE_SIDE;
+  const heights = new Float32Array(PROBE_COUNT * area);
+  const pitch = PROBE_PITCH_PX * Math.max(scale, 0.5);
+  let toneOffset = 0;
+  for (let probe = 0; probe < PROBE_COUNT; probe++) {
+    const [left, top] = [1, 2].map((axis) => PROBED_SQUARE_PX * hashUnit(axis, probe));
+    samples.moveTo({ left, top, side: PROBE_SIDE, pitch });
+    paint(samples);
+    heights.set(samples.fields.relief, probe * area);
+    toneOffset += meanOf(samples.fields.tone) / PROBE_COUNT;
+  }
+
+  let reliefOffset = meanOf(heights);
+  const deviation = deviationOf(heights, reliefOffset);
+  if (deviation < FLAT) return { reliefOffset, reliefGain: 0, toneOffset };
+
+  // Easing takes a little from the deviation and moves the mean of a lopsided relief; a few rounds win both back.
+  let reliefGain = RELIEF_DEVIATION / deviation;
+  const eased = new Float32Array(heights.length);
+  for (let round = 0; round < FITTING_ROUNDS; round++) {
+    for (let i = 0; i < heights.length; i++) eased[i] = ease((heights[i] - reliefOffset) * reliefGain);
+    const drift = meanOf(eased);
+    reliefOffset += drift / reliefGain;
+    reliefGain *= RELIEF_DEVIATION / deviationOf(eased, drift);
+  }
+  return { reliefOffset, reliefGain, toneOffset };
+}
+
+export function applyLevels({ relief, tone }: SurfaceFields, { reliefOffset, reliefGain, toneOffset }: Levels): void {
+  for (let i = 0; i < relief.length; i++) {
+    relief[i] = RELIEF_MEAN + ease((relief[i] - reliefOffset) * reliefGain);
+    tone[i] -= toneOffset;
+  }
+}

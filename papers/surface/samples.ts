@@ -1,0 +1,68 @@
+/** A square window on the sheet. Sample (column, row) lies at `left + column * pitch`, `top + row * pitch`, in px. */
+export interface Region {
+  readonly left: number;
+  readonly top: number;
+  readonly side: number;
+  readonly pitch: number;
+}
+
+/** What a region of paper is like: `side * side` samples each, row by row. */
+export interface SurfaceFields {
+  /** Height from 0 (hollow) to 1 (peak): mean 0.5 and deviation near 0.16 on every paper. `tooth` gives it a depth. */
+  readonly relief: Float32Array;
+  /** Optical density that flecks, fibres and clouds add to the paper's colour: mean near 0, negative is lighter. */
+  readonly tone: Float32Array;
+  /** 1 on a fibre that wicks water, 0 between fibres. */
+  readonly fibre: Float32Array;
+  /** 1 on the sheet, 0 past its straight or deckled edge, antialiased between. */
+  readonly sheet: Float32Array;
+}
+
+/** Positions are snapped this finely, so that a pitch such as 1/3 reaches the same number from any origin. */
+const SNAPS_PER_PX = 0x100_0000;
+
+const snap = (px: number): number => Math.round(px * SNAPS_PER_PX) / SNAPS_PER_PX;
+
+/** The samples of one region while the layers are laid on them. */
+export class Samples {
+  /** Where each column and each row lies on the sheet, in px. Layers read no other position, so regions agree. */
+  readonly xs: Float64Array;
+  readonly ys: Float64Array;
+  readonly fields: SurfaceFields;
+  /** Working planes that any layer may overwrite. */
+  readonly scratch: readonly [Float32Array, Float32Array];
+  private samplesPerPx = 1;
+
+  constructor(readonly side: number) {
+    const plane = (): Float32Array => new Float32Array(side * side);
+    this.xs = new Float64Array(side);
+    this.ys = new Float64Array(side);
+    this.fields = { relief: plane(), tone: plane(), fibre: plane(), sheet: plane() };
+    this.scratch = [plane(), plane()];
+  }
+
+  /** Moves to another region of the same side, and starts it blank. */
+  moveTo({ left, top, pitch }: Region): void {
+    for (let i = 0; i < this.side; i++) {
+      this.xs[i] = snap(left + i * pitch);
+      this.ys[i] = snap(top + i * pitch);
+    }
+    this.samplesPerPx = 1 / pitch;
+    this.fields.relief.fill(0);
+    this.fields.tone.fill(0);
+    this.fields.fibre.fill(0);
+  }
+
+  /** How many samples along `axis` (`xs` or `ys`) lie before a position, which is the index of the first past it. */
+  countBefore(axis: Float64Array, px: number): number {
+    const count = Math.ceil((px - axis[0]) * this.samplesPerPx) | 0;
+    return count < 0 ? 0 : count > this.side ? this.side : count;
+  }
+
+  /** Adds a plane to the relief and the tone, with a weight for each. */
+  add(pattern: Float32Array, reliefWeight: number, toneWeight: number): void {
+    const { relief, tone } = this.fields;
+    if (reliefWeight !== 0) for (let i = 0; i < pattern.length; i++) relief[i] += reliefWeight * pattern[i];
+    if (toneWeight !== 0) for (let i = 0; i < pattern.length; i++) tone[i] += toneWeight * pattern[i];
+  }
+}

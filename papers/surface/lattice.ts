@@ -2,7 +2,7 @@
 import type { Samples } from './samples.ts';
 
 /** Writes `count` nodes of a lattice row, from `firstColumn` on. */
-export type RowSource = (nodes: Float32Array, firstColumn: number, count: number, row: number) => void;
+export type RowSource = (nodes: Float64Array, firstColumn: number, count: number, row: number) => void;
 
 /** The weights of four neighbouring nodes, each as the coefficients of 1, t, t² and t³. */
 export type Spline = readonly number[];
@@ -43,9 +43,9 @@ class Taps {
 export class Lattice {
   private readonly across: Taps;
   private readonly down: Taps;
-  private nodes = new Float32Array(0);
+  private nodes = new Float64Array(0);
   /** A ring of the last four lattice rows, already interpolated across. */
-  private rows = new Float32Array(0);
+  private rows = new Float64Array(0);
 
   constructor(
     spacingXPx: number,
@@ -58,10 +58,10 @@ export class Lattice {
   }
 
   /** Overwrites `plane` with the lattice's value at every sample. */
-  sample({ xs, ys, side }: Samples, plane: Float32Array): void {
+  sample({ xs, ys, side }: Samples, plane: Float64Array): void {
     this.across.place(xs);
     this.down.place(ys);
-    if (this.rows.length < 4 * side) this.rows = new Float32Array(4 * side);
+    if (this.rows.length < 4 * side) this.rows = new Float64Array(4 * side);
     const { firstNodes, weights } = this.down;
     const { rows } = this;
     let nextRow = firstNodes[0];
@@ -86,7 +86,7 @@ export class Lattice {
     const { firstNodes, weights } = this.across;
     const firstColumn = firstNodes[0];
     const count = firstNodes[side - 1] + 4 - firstColumn;
-    if (this.nodes.length < count) this.nodes = new Float32Array(2 * count);
+    if (this.nodes.length < count) this.nodes = new Float64Array(2 * count);
     const { nodes, rows } = this;
     this.source(nodes, firstColumn, count, row);
     for (let x = 0, i = (row & 3) * side, w = 0; x < side; x++, i++, w += 4) {

@@ -2,6 +2,7 @@
 import { hashUnit } from '../../sim/base/random.ts';
 import type { Painter } from './layer.ts';
 import { Samples, type SurfaceFields } from './samples.ts';
+import { deviationOf, meanOf } from './statistics.ts';
 
 const RELIEF_MEAN = 0.5;
 const RELIEF_DEVIATION = 0.16;
@@ -30,31 +31,19 @@ function ease(height: number): number {
   return excess <= 0 ? height : Math.sign(height) * (KNEE + (HEADROOM * excess) / (HEADROOM + excess));
 }
 
-function meanOf(values: Float32Array): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum / values.length;
-}
-
-function deviationOf(values: Float32Array, mean: number): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += (values[i] - mean) * (values[i] - mean);
-  return Math.sqrt(sum / values.length);
-}
-
 /** Measures a paper at fixed places, whichever regions are asked for later. */
 export function measureLevels(paint: Painter, scale: number): Levels {
   const samples = new Samples(PROBE_SIDE);
   const area = PROBE_SIDE * PROBE_SIDE;
-  const heights = new Float32Array(PROBE_COUNT * area);
+  const heights = new Float64Array(PROBE_COUNT * area);
   const pitch = PROBE_PITCH_PX * Math.max(scale, 0.5);
   let toneOffset = 0;
   for (let probe = 0; probe < PROBE_COUNT; probe++) {
     const [left, top] = [1, 2].map((axis) => PROBED_SQUARE_PX * hashUnit(axis, probe));
     samples.moveTo({ left, top, side: PROBE_SIDE, pitch });
     paint(samples);
-    heights.set(samples.fields.relief, probe * area);
-    toneOffset += meanOf(samples.fields.tone) / PROBE_COUNT;
+    heights.set(samples.relief, probe * area);
+    toneOffset += meanOf(samples.tone) / PROBE_COUNT;
   }
 
   let reliefOffset = meanOf(heights);
@@ -63,7 +52,7 @@ export function measureLevels(paint: Painter, scale: number): Levels {
 
   // Easing takes a little from the deviation and moves the mean of a lopsided relief; a few rounds win both back.
   let reliefGain = RELIEF_DEVIATION / deviation;
-  const eased = new Float32Array(heights.length);
+  const eased = new Float64Array(heights.length);
   for (let round = 0; round < FITTING_ROUNDS; round++) {
     for (let i = 0; i < heights.length; i++) eased[i] = ease((heights[i] - reliefOffset) * reliefGain);
     const drift = meanOf(eased);
@@ -73,9 +62,14 @@ export function measureLevels(paint: Painter, scale: number): Levels {
   return { reliefOffset, reliefGain, toneOffset };
 }
 
-export function applyLevels({ relief, tone }: SurfaceFields, { reliefOffset, reliefGain, toneOffset }: Levels): void {
-  for (let i = 0; i < relief.length; i++) {
+/** Levels the painted samples in place, and copies them out. */
+export function applyLevels({ relief, tone, fibre }: Samples, levels: Levels, fields: SurfaceFields): void {
+  const { reliefOffset, reliefGain, toneOffset } = levels;
+  for (let i = 0, count = relief.length; i < count; i++) {
     relief[i] = RELIEF_MEAN + ease((relief[i] - reliefOffset) * reliefGain);
     tone[i] -= toneOffset;
   }
+  fields.relief.set(relief);
+  fields.tone.set(tone);
+  fields.fibre.set(fibre);
 }

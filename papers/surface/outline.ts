@@ -6,7 +6,7 @@ import type { Samples } from './samples.ts';
 import { meander } from './waves.ts';
 
 /** Writes the `sheet` field of a region whose fibres are already drawn. */
-export type Outline = (samples: Samples, pitch: number) => void;
+export type Outline = (samples: Samples, sheet: Float32Array) => void;
 
 const MEAN_INSET_PX = 11.5;
 /** The edge wanders at three scales at once. */
@@ -25,12 +25,12 @@ const WHOLE_BEYOND_PX = 36;
 const FULL_SIZE_SHEET_PX = 240;
 
 export function straightOutline(width: number, height: number): Outline {
-  return ({ xs, ys, side, fields: { sheet } }, pitch) => {
+  return ({ xs, ys, side, samplesPerPx }, sheet) => {
     if (xs[0] >= 0 && ys[0] >= 0 && xs[side - 1] <= width - 1 && ys[side - 1] <= height - 1) {
       sheet.fill(1);
       return;
     }
-    const perPx = 1 / Math.min(pitch, 1);
+    const perPx = Math.max(samplesPerPx, 1);
     for (let row = 0; row < side; row++) {
       const rowCover = clamp01(0.5 + depthWithin(ys[row], height) * perPx);
       for (let column = 0; column < side; column++) {
@@ -56,10 +56,9 @@ export function deckledOutline(width: number, height: number, seed: number): Out
   const magnify = Math.max(1, FULL_SIZE_SHEET_PX / Math.min(width, height));
   const [left, right, top, bottom, tufts, wisps, thinning] = Array.from({ length: 7 }, (_, i) => hash(seed, i));
 
-  return (samples, pitch) => {
-    cut(samples, pitch);
-    const { xs, ys, side } = samples;
-    const { sheet, fibre } = samples.fields;
+  return (samples, sheet) => {
+    cut(samples, sheet);
+    const { xs, ys, side, fibre } = samples;
     for (let row = 0; row < side; row++) {
       const y = ys[row] * magnify;
       const depthY = depthWithin(ys[row], height) * magnify;

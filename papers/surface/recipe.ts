@@ -10,13 +10,18 @@ import {
   type Values,
 } from '../../sim/base/fields.ts';
 import type { LayerContext, LayerKind, Painter } from './layer.ts';
+import { brushing } from './layers/brushing.ts';
 import { felt } from './layers/felt.ts';
 import { fibres } from './layers/fibres.ts';
 import { grain } from './layers/grain.ts';
+import { honeycomb } from './layers/honeycomb.ts';
+import { laid } from './layers/laid.ts';
+import { picture } from './layers/picture.ts';
+import { weave } from './layers/weave.ts';
 
 const MOST_LAYERS = 10;
 
-export const LAYER_KINDS = { grain, felt, fibres };
+export const LAYER_KINDS = { grain, felt, fibres, weave, laid, honeycomb, brushing, picture };
 
 type Kinds = typeof LAYER_KINDS;
 

@@ -28,16 +28,21 @@ export class Samples {
   /** Where each column and each row lies on the sheet, in px. Layers read no other position, so regions agree. */
   readonly xs: Float64Array;
   readonly ys: Float64Array;
-  readonly fields: SurfaceFields;
+  // Layers work in doubles: converting from and to single precision made their loops up to four times slower.
+  readonly relief: Float64Array;
+  readonly tone: Float64Array;
+  readonly fibre: Float64Array;
   /** Working planes that any layer may overwrite. */
-  readonly scratch: readonly [Float32Array, Float32Array];
-  private samplesPerPx = 1;
+  readonly scratch: readonly [Float64Array, Float64Array];
+  samplesPerPx = 1;
 
   constructor(readonly side: number) {
-    const plane = (): Float32Array => new Float32Array(side * side);
+    const plane = (): Float64Array => new Float64Array(side * side);
     this.xs = new Float64Array(side);
     this.ys = new Float64Array(side);
-    this.fields = { relief: plane(), tone: plane(), fibre: plane(), sheet: plane() };
+    this.relief = plane();
+    this.tone = plane();
+    this.fibre = plane();
     this.scratch = [plane(), plane()];
   }
 
@@ -48,21 +53,23 @@ export class Samples {
       this.ys[i] = snap(top + i * pitch);
     }
     this.samplesPerPx = 1 / pitch;
-    this.fields.relief.fill(0);
-    this.fields.tone.fill(0);
-    this.fields.fibre.fill(0);
+    this.relief.fill(0);
+    this.tone.fill(0);
+    this.fibre.fill(0);
   }
 
   /** How many samples along `axis` (`xs` or `ys`) lie before a position, which is the index of the first past it. */
   countBefore(axis: Float64Array, px: number): number {
-    const count = Math.ceil((px - axis[0]) * this.samplesPerPx) | 0;
-    return count < 0 ? 0 : count > this.side ? this.side : count;
+    return Math.min(this.side, Math.max(0, Math.ceil((px - axis[0]) * this.samplesPerPx) | 0));
   }
 
   /** Adds a plane to the relief and the tone, with a weight for each. */
-  add(pattern: Float32Array, reliefWeight: number, toneWeight: number): void {
-    const { relief, tone } = this.fields;
-    if (reliefWeight !== 0) for (let i = 0; i < pattern.length; i++) relief[i] += reliefWeight * pattern[i];
-    if (toneWeight !== 0) for (let i = 0; i < pattern.length; i++) tone[i] += toneWeight * pattern[i];
+  add(pattern: Float64Array, reliefWeight: number, toneWeight: number): void {
+    if (reliefWeight !== 0) addWeighted(this.relief, pattern, reliefWeight);
+    if (toneWeight !== 0) addWeighted(this.tone, pattern, toneWeight);
   }
+}
+
+function addWeighted(sum: Float64Array, pattern: Float64Array, weight: number): void {
+  for (let i = 0, count = sum.length; i < count; i++) sum[i] += weight * pattern[i];
 }

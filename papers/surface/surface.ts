@@ -6,6 +6,7 @@ import { deckledOutline, straightOutline } from './outline.ts';
 import { createPainter, parseLayer, type SurfaceLayer, type SurfaceRecipe } from './recipe.ts';
 import { type Region, Samples, type SurfaceFields } from './samples.ts';
 
+export { type Picture, surfaceFromPicture } from './from-picture.ts';
 export { type SurfaceRecipe, surfaceField } from './recipe.ts';
 export type { Region, SurfaceFields } from './samples.ts';
 
@@ -35,6 +36,11 @@ function stack(layers: SurfaceRecipe, seed: number, scale: number): Painter {
   };
 }
 
+function blankFields(side: number): SurfaceFields {
+  const plane = (): Float32Array => new Float32Array(side * side);
+  return { relief: plane(), tone: plane(), fibre: plane(), sheet: plane() };
+}
+
 export function createSurface({ surface, textureScale, deckledEdges, seed, width, height }: SurfaceOptions): Surface {
   const scale = textureScale / 100;
   const layers = surface.some(wicks) ? surface : [...surface, HIDDEN_FIBRES];
@@ -47,12 +53,16 @@ export function createSurface({ surface, textureScale, deckledEdges, seed, width
   const outline = deckledEdges ? deckledOutline(width, height, hash(seed, -1)) : straightOutline(width, height);
 
   let samples = new Samples(0);
+  let fields = blankFields(0);
   return (region) => {
-    if (samples.side !== region.side) samples = new Samples(region.side);
+    if (samples.side !== region.side) {
+      samples = new Samples(region.side);
+      fields = blankFields(region.side);
+    }
     samples.moveTo(region);
     paint(samples);
-    applyLevels(samples.fields, levels);
-    outline(samples, region.pitch);
-    return samples.fields;
+    applyLevels(samples, levels, fields);
+    outline(samples, fields.sheet);
+    return fields;
   };
 }

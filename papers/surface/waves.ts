@@ -3,7 +3,7 @@ import { sin, TURN } from '../../sim/base/math.ts';
 import { hashUnit } from '../../sim/base/random.ts';
 
 const SINE_STEPS = 256;
-const SINES = Float32Array.from({ length: SINE_STEPS + 1 }, (_, step) => sin((TURN * step) / SINE_STEPS));
+const SINES = Float64Array.from({ length: SINE_STEPS + 1 }, (_, step) => sin((TURN * step) / SINE_STEPS));
 
 /** The sine of an angle in turns, good to 1e-4. */
 export function wave(turns: number): number {
@@ -14,7 +14,7 @@ export function wave(turns: number): number {
 }
 
 const KNOT_COUNT = 4096;
-const KNOTS = Float32Array.from({ length: KNOT_COUNT }, (_, knot) => 2 * hashUnit(1, knot) - 1);
+const KNOTS = Float64Array.from({ length: KNOT_COUNT }, (_, knot) => 2 * hashUnit(1, knot) - 1);
 
 /** A smooth random curve within -1 to 1, with features one unit long. `track`, a hash, chooses the curve. */
 export function meander(track: number, position: number): number {

@@ -1,0 +1,106 @@
+// A stored picture, spread over the sheet as overlapping patches cut from random places in it.
+import { childPath, custom, number, parseTable } from '../../../sim/base/fields.ts';
+import { refuse } from '../../../sim/base/input-error.ts';
+import { smoothstep } from '../../../sim/base/math.ts';
+import { hash } from '../../../sim/base/random.ts';
+import { decodedLength, fromBase64, isBase64 } from '../base64.ts';
+import { type Greyscale, mirror, reduce } from '../greyscale.ts';
+import { CATMULL_ROM, Lattice, type RowSource } from '../lattice.ts';
+import { type LayerKind, reliefWeight, toneWeight } from '../layer.ts';
+import { wave } from '../waves.ts';
+
+export const LARGEST_PICTURE_PX = 512;
+/** A stored byte is this, plus this many for each deviation from the picture's mean. */
+export const MIDDLE_GREY = 128;
+export const GREYS_PER_DEVIATION = 32;
+
+/** A picture is at least this many patch spacings wide, which leaves a patch room to be cut from many places. */
+const SPACINGS_PER_PICTURE = 4;
+const CLOSEST_PATCHES_PX = 4;
+/** Share of the distance between patches over which one gives way to the next. */
+const CROSSFADE = 0.6;
+
+const side = (help: string) => number(help, { min: 1, max: LARGEST_PICTURE_PX, whole: true, unit: 'px' });
+const BASE64 = 'base64 text with one byte for each pixel';
+
+const IMAGE = {
+  width: side('Width of the picture.'),
+  height: side('Height of the picture.'),
+  greys: custom('Its pixels, row by row.', BASE64, (value, path) =>
+    typeof value === 'string' && isBase64(value) ? value : refuse(path, BASE64, value),
+  ),
+};
+
+const TABLE = {
+  image: custom('The picture; lighter is higher.', 'an object with width, height, greys', (value, path) => {
+    const image = parseTable(IMAGE, value, path);
+    const [needed, given] = [image.width * image.height, decodedLength(image.greys)];
+    return given === needed ? image : refuse(childPath(path, 'greys'), `${needed} bytes, one for each pixel`, given);
+  }),
+  relief: reliefWeight(1),
+  tone: toneWeight,
+};
+
+/** Mirrors a picture that is too small to cut patches from. */
+function enlarge(picture: Greyscale): Greyscale {
+  const least = SPACINGS_PER_PICTURE * CLOSEST_PATCHES_PX;
+  if (picture.width >= least && picture.height >= least) return picture;
+  const width = Math.max(picture.width, least);
+  const height = Math.max(picture.height, least);
+  const values = Float64Array.from({ length: width * height }, (_, i) => {
+    return picture.values[
+      mirror(Math.floor(i / width), picture.height) * picture.width + mirror(i % width, picture.width)
+    ];
+  });
+  return { width, height, values };
+}
+
+/** A patch's weight by distance from its centre. Neighbours' squares add up to 1, so blends keep their contrast. */
+const fadeTable = (spacing: number): Float64Array =>
+  Float64Array.from({ length: spacing + 1 }, (_, distance) =>
+    wave(smoothstep(0.5 + CROSSFADE / 2, 0.5 - CROSSFADE / 2, distance / spacing) / 4),
+  );
+
+function patchwork({ width, height, values }: Greyscale, seed: number): RowSource {
+  const spacingX = Math.floor(width / SPACINGS_PER_PICTURE);
+  const spacingY = Math.floor(height / SPACINGS_PER_PICTURE);
+  const fadeX = fadeTable(spacingX);
+  const fadeY = fadeTable(spacingY);
+  return (nodes, firstColumn, count, row) => {
+    nodes.fill(0, 0, count);
+    const above = Math.floor(row / spacingY);
+    for (let course = above; course <= above + 1; course++) {
+      const dy = row - course * spacingY;
+      const weight = fadeY[Math.abs(dy)];
+      if (weight === 0) continue;
+      // Courses of patches are staggered like bricks, so that joins do not line up.
+      const start = firstColumn + ((hash(seed, course) >>> 1) % spacingX);
+      for (let patch = Math.floor(start / spacingX); (patch - 1) * spacingX < start + count; patch++) {
+        const cut = hash(seed + 1, course, patch);
+        const centreX = spacingX + ((cut & 0xffff) % (width - 2 * spacingX));
+        const centreY = spacingY + ((cut >>> 16) % (height - 2 * spacingY));
+        const source = (centreY + dy) * width + centreX;
+        const centre = patch * spacingX - start;
+        const end = Math.min(count, centre + spacingX);
+        for (let i = Math.max(0, centre - spacingX + 1); i < end; i++) {
+          nodes[i] += weight * fadeX[Math.abs(i - centre)] * values[source + i - centre];
+        }
+      }
+    }
+  };
+}
+
+export const picture: LayerKind<typeof TABLE> = {
+  table: TABLE,
+  create({ image: { width, height, greys }, relief, tone }, { seed, scale }) {
+    const values = new Float64Array(fromBase64(greys));
+    for (let i = 0; i < values.length; i++) values[i] = (values[i] - MIDDLE_GREY) / GREYS_PER_DEVIATION;
+    const stored: Greyscale = { width, height, values };
+    const source = patchwork(enlarge(scale < 1 ? reduce(stored, scale) : stored), seed);
+    const lattice = new Lattice(Math.max(scale, 1), Math.max(scale, 1), CATMULL_ROM, source);
+    return (samples) => {
+      lattice.sample(samples, samples.scratch[0]);
+      samples.add(samples.scratch[0], relief, tone);
+    };
+  },
+};

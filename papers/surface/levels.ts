@@ -13,9 +13,9 @@ const HEADROOM = RELIEF_MEAN - KNEE;
 const FLAT = 1e-5;
 
 // Many small, sparse probes see more independent hills for their cost than a few dense ones.
-const PROBE_COUNT = 20;
-const PROBE_SIDE = 14;
-const PROBE_PITCH_PX = 2.83;
+const PROBE_COUNT = 32;
+const PROBE_SIDE = 12;
+const PROBE_PITCH_PX = 3.37;
 const PROBED_SQUARE_PX = 20_000;
 const FITTING_ROUNDS = 3;
 

@@ -73,7 +73,8 @@ export function deckledOutline(width: number, height: number, seed: number): Out
         const insidePx = insideRoundedCorner(insideX, insideY);
         if (insidePx < -FRINGE_PX) sheet[i] = 0;
         else if (insidePx < FRINGE_PX + THINNING_PX) {
-          const fringe = 0.3 * noise(tufts, x / 4.3, y / 4.3) + 0.2 * noise(wisps, x / 1.9, y / 1.9) + 0.5 * fibre[i];
+          const fringe =
+            0.36 * noise(tufts, x / 4.3, y / 4.3) + 0.24 * noise(wisps, x / 1.9, y / 1.9) + 0.22 * fibre[i];
           const pulpPx = insidePx + FRINGE_PX * fringe - 1;
           const thinPx = THINNING_PX * (0.6 + 0.4 * noise(thinning, x / 37, y / 37));
           sheet[i] *= 0.5 * smoothstep(-magnify, magnify, pulpPx) + 0.5 * smoothstep(0, thinPx, pulpPx);

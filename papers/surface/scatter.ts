@@ -27,10 +27,12 @@ const DIRECTION_COUNT = 256;
 
 /** Cosines and sines, in pairs, of angles spread over half a turn and crowded towards 0 by `alignment`. */
 function directionTable(alignment: number): Float64Array {
+  // Moderate alignment still leaves some of every direction; only near 1 does the fan close.
+  const widestTurns = (1 - 0.8 * alignment * alignment * alignment * alignment) / 4;
   const table = new Float64Array(2 * DIRECTION_COUNT);
   for (let i = 0; i < DIRECTION_COUNT; i++) {
     const lean = (2 * i + 1) / DIRECTION_COUNT - 1;
-    const turns = (lean * (1 - alignment + alignment * lean * lean)) / 4;
+    const turns = widestTurns * lean * (1 - alignment + alignment * lean * lean);
     table[2 * i] = wave(turns + 0.25);
     table[2 * i + 1] = wave(turns);
   }

@@ -1,3 +1,5 @@
+// The two statistics by which textures are normalised.
+
 export function meanOf(values: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i];

@@ -8,9 +8,9 @@ import { byteShare, byteSigned, meander } from '../waves.ts';
 const FINEST_BRISTLE_PX = 1.4;
 /** Half a stroke's length, and the most its ends swing aside, in half widths. */
 const HALF_LENGTH = 4.5;
-const MOST_BOW = 0.7;
+const MOST_BOW = 0.35;
 /** Distance between strokes, in half widths. This lays about two coats. */
-const SPACING = 2.6;
+const SPACING = 2.3;
 /** Bristles stick together in clumps of about this many. */
 const CLUMP = 3.7;
 const GAIN = 2.2;
@@ -54,7 +54,7 @@ function drawStroke(samples: Samples, { x, y, cosine, sine, bits, moreBits }: Si
       const grooves = meander(bits, across * bristles + 2 * along);
       const clumps = meander(moreBits, across * bristles * (1 / CLUMP) - along);
       // A later stroke wipes out the one beneath it.
-      pattern[i] += inside * (2 - inside) * (pressure * (grooves * (0.6 + 0.4 * clumps) + 0.8 * clumps) - pattern[i]);
+      pattern[i] += inside * (2 - inside) * (pressure * (grooves * (0.6 + 0.4 * clumps) + 0.45 * clumps) - pattern[i]);
     }
   }
 }

@@ -11,8 +11,8 @@ const FOOT_PER_WIDTH = 0.9;
 const SIZE_SPREAD = 0.35;
 /** How far a mound's tips swing aside, as a share of its half width. */
 const MOST_BEND = 0.9;
-/** Width and depth of a dimple, relative to a mound. */
-const DIMPLE_SIZE = 0.7;
+/** Width, depth and elongation of a dimple, relative to a mound. */
+const DIMPLE_SIZE = 0.75;
 /** Brings the deviation near 1, like that of the other kinds. */
 const GAIN = 2.5;
 
@@ -21,8 +21,8 @@ const TABLE = {
   elongation: number('Length over width of the longest mounds.', { min: 1, max: 4, default: 2 }),
   alignment: share('How strongly the mounds lie across the sheet.', 0),
   crowding: number('Mounds for each square of side `size`.', { min: 0.01, max: 1.2, default: 0.6 }),
-  dimples: share('Share of the mounds that are pressed in instead.', 0),
-  pressing: share('How much the highest mounds are flattened.', 0.3),
+  dimples: share('Share of the mounds that go the other way, as smaller dimples.', 0),
+  pressing: share('How much the highest and deepest places are flattened.', 0.3),
   relief: reliefWeight(1),
   tone: toneWeight,
 };
@@ -39,7 +39,7 @@ function drawMound(samples: Samples, { x, y, cosine, sine, bits, moreBits }: Sit
   const isDimple = byteShare(moreBits, 0) < mounds.dimples;
   const radiusPx = mounds.footPx * (1 + SIZE_SPREAD * byteSigned(bits, 0)) * (isDimple ? DIMPLE_SIZE : 1);
   const halfHeight = (0.2 + 0.5 * byteShare(bits, 1)) * (isDimple ? -DIMPLE_SIZE : 1);
-  const stretch = Math.sqrt(1 + (mounds.elongation - 1) * byteShare(bits, 2));
+  const stretch = Math.sqrt(1 + (mounds.elongation - 1) * byteShare(bits, 2) * (isDimple ? DIMPLE_SIZE : 1));
   const bend = MOST_BEND * byteSigned(bits, 3);
   const halfLengthPx = radiusPx * stretch;
   const halfWidthPx = radiusPx / stretch;
@@ -75,7 +75,7 @@ function drawMound(samples: Samples, { x, y, cosine, sine, bits, moreBits }: Sit
 }
 
 function press(pile: Float64Array, pressing: number): void {
-  for (let i = 0, count = pile.length; i < count; i++) pile[i] /= 1 + (pressing * (pile[i] + Math.abs(pile[i]))) / 2;
+  for (let i = 0, count = pile.length; i < count; i++) pile[i] /= 1 + pressing * Math.abs(pile[i]);
 }
 
 export const felt: LayerKind<typeof TABLE> = {

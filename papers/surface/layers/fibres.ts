@@ -12,6 +12,8 @@ const SHORTEST_PX = 3;
 const SHORTEST_WICK_PX = 10;
 const LENGTH_SPREAD = 0.55;
 const WIDTH_SPREAD = 0.4;
+/** The most that a span reaches from the middle of its strand, in mean widths, where the slope is steepest. */
+const WIDEST_SPAN = 5;
 /** How much thicker one end may be than the middle. */
 const SWELL = 0.5;
 // The most that each kind of curve adds at full curl, in half spans.
@@ -65,6 +67,10 @@ function drawStrand(samples: Samples, { x, y, cosine, sine, bits, moreBits }: Si
   const linearPx = halfSpanPx * (level ? sine / cosine : cosine / sine) - essPx;
   const squarePx = BOW * curlPx * byteSigned(bits, 3) - ripplePx;
 
+  const straysPx = Math.abs(linearPx) + Math.abs(squarePx) + Math.abs(essPx) + Math.abs(ripplePx);
+  const boundPx = straysPx + WIDEST_SPAN * strands.widthPx;
+  if (centreAcross + boundPx < acrosses[0] || centreAcross - boundPx > acrosses[side - 1]) return;
+
   const widthPx = strands.widthPx * (1 + WIDTH_SPREAD * byteSigned(moreBits, 0));
   const swell = SWELL * byteSigned(moreBits, 1);
   // Most strands are buried in the sheet; a few lie on top.
@@ -113,8 +119,8 @@ export const fibres: LayerKind<typeof TABLE> = {
     const strands = { lengthPx, widthPx, finestPx, curl, wicking, relief: relief * contrast, tone: tone * contrast };
 
     const spacingPx = Math.sqrt((TAPERED_SHARE * lengthPx * widthPx) / coverage);
-    // The longest strand at its most curled, plus the widest span at a steep slope.
-    const reachPx = (lengthPx / 2) * (1 + LENGTH_SPREAD) * (1 + curl / 2) + 4 * widthPx;
+    // The longest strand at its most curled, plus the widest span.
+    const reachPx = (lengthPx / 2) * (1 + LENGTH_SPREAD) * (1 + curl / 2) + WIDEST_SPAN * widthPx;
     return scatter({ seed, spacingPx, reachPx, alignment }, (samples, site) => drawStrand(samples, site, strands));
   },
 };

@@ -19,8 +19,9 @@ const WANDER_ACROSS = 11;
 const SLUB_LENGTH = 13;
 const RIPPLE_LENGTH = 2.3;
 /** How far a thread rises and dips, relative to its thickness. */
-const CRIMP = 0.55;
-const GAIN = 3;
+const CRIMP = 0.8;
+const CREASE = 0.25;
+const GAIN = 2.5;
 
 const TABLE = {
   spacing: length('Distance between upright threads.', 3, 60, 5.5),
@@ -48,7 +49,7 @@ class Threads {
   spin(acrosses: Float64Array, alongs: Float64Array): void {
     const { seed, perPx, slubs } = this;
     const side = alongs.length;
-    // Noise never exceeds four deviations, so wander never reaches past two more threads.
+    // Noise stays within four deviations, so wander never reaches past two more threads.
     this.first = Math.floor(acrosses[0] * perPx) - 2;
     this.count = Math.floor(acrosses[side - 1] * perPx) + 3 - this.first;
     if (this.thicknesses.length < side * this.count) this.thicknesses = new Float64Array(2 * side * this.count);
@@ -76,6 +77,11 @@ interface Cloth {
   readonly wicking: number;
 }
 
+function core(round: number): number {
+  const cubed = round * round * round;
+  return cubed * cubed;
+}
+
 /** Reads the threads' wander from the two scratch planes, and leaves the cloth's height in the first. */
 function interlace(samples: Samples, { warp, weft, wander, crispness, wicking }: Cloth): void {
   const { xs, ys, side, fibre } = samples;
@@ -99,17 +105,17 @@ function interlace(samples: Samples, { warp, weft, wander, crispness, wicking }:
       const crimp = CRIMP * (1 - 2 * ((end + pick) & 1));
       const warpTop = warpSize * warpRound * (1 + crimp * weftRound);
       const weftTop = weftSize * weftRound * (1 - crimp * warpRound);
-      const crisp = (warpTop + weftTop + Math.abs(warpTop - weftTop)) / 2;
+      // The higher of the two, with the crease between them rounded.
+      const lead = warpTop - weftTop;
+      const crisp = (warpTop + weftTop + Math.sqrt(lead * lead + CREASE * CREASE)) / 2;
       // Seen from too far to make out gaps, cloth is a faint chequer crossed by streaks.
       const streaks = (warpSize - 1) * warpRound + (weftSize - 1) * weftRound;
       const blurred = 0.6 * streaks + 0.3 * crimp * warpRound * weftRound;
       heights[i] = blurred + crispness * (crisp - blurred);
 
-      const warpCore = warpRound * warpRound * warpRound;
-      const weftCore = weftRound * weftRound * weftRound;
-      const cores =
-        warpCore * warpCore * (0.5 + crimp * weftRound * 0.6) + weftCore * weftCore * (0.5 - crimp * warpRound * 0.6);
-      fibre[i] += wicking * 0.9 * cores * (1 - fibre[i]);
+      // Water follows a narrow core, and more freely where the thread is on top.
+      const cores = core(warpRound) * (1 + 0.5 * crimp * weftRound) + core(weftRound) * (1 - 0.5 * crimp * warpRound);
+      fibre[i] += wicking * 0.42 * cores * (1 - fibre[i]);
     }
   }
 }

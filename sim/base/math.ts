@@ -4,8 +4,7 @@
 export const TURN = 2 * Math.PI;
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
-export const clamp = (value: number, min: number, max: number): number =>
-  value < min ? min : value > max ? max : value;
+export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
 
 export const clamp01 = (value: number): number => clamp(value, 0, 1);
 

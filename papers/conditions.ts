@@ -1,0 +1,53 @@
+// From the painter's dials, 0 to 10, to the solver's rates.
+import { lerp, smoothstep } from '../sim/base/math.ts';
+import { hexToRgb } from '../sim/color/srgb.ts';
+import { rgbToBands } from '../sim/color/upsample.ts';
+import { GrainPattern } from '../sim/kernel/layout.ts';
+import { type Conditions, STEPS_PER_SECOND } from '../sim/sheet/conditions.ts';
+import type { PaperSettings } from './paper.ts';
+import type { Surface } from './surface/surface.ts';
+
+const GRAIN_PATTERNS = {
+  hollows: GrainPattern.Hollows,
+  specks: GrainPattern.Specks,
+  clumps: GrainPattern.Clumps,
+  fibres: GrainPattern.Fibres,
+};
+
+// An ordinary wash is this deep. Its film takes a little over half the drying time, and its dampness the rest.
+const ORDINARY_DEPTH = 0.55;
+const FILM_SHARE_OF_DRYING = 0.6;
+// Up to this absorbency the size holds, and water never wicks past the edge of a stroke.
+const SIZED_ABSORBENCY = 3;
+
+export function paperConditions(paper: PaperSettings, surface: Surface): Conditions {
+  const dryingSteps = paper.dryingTime * STEPS_PER_SECOND;
+  const unsized = Math.max(0, paper.absorbency - SIZED_ABSORBENCY) / (10 - SIZED_ABSORBENCY);
+  const capacity = 0.06 + 0.012 * paper.absorbency + 0.08 * unsized;
+  return {
+    surface,
+    reflectance: rgbToBands(hexToRgb(paper.color)),
+    tooth: paper.tooth / 5,
+    textureScale: paper.textureScale / 100,
+    textureInfluence: paper.textureInfluence / 5,
+    reliefOnPaper: 0.04 * paper.textureOnPaper,
+    reliefOnPaint: 0.04 * paper.textureOnPaint,
+
+    filmEvaporation: ORDINARY_DEPTH / (FILM_SHARE_OF_DRYING * dryingSteps),
+    dampEvaporation: capacity / ((1 - FILM_SHARE_OF_DRYING) * dryingSteps),
+    rimEvaporation: 0.55 * paper.edgeDarkening,
+    capacity,
+    soak: 0.004 + 0.002 * paper.absorbency + 0.04 * unsized,
+    wick: 0.11 * smoothstep(-0.3, 1, unsized) * Math.min(1, 8 * unsized),
+    wickEntry: lerp(2.2, 0.35, Math.sqrt(unsized)),
+
+    diffusion: 0.008 * paper.diffusion,
+    rewet: 0.000012 * paper.rewet * paper.rewet,
+    granulation: 0.045 * paper.granulation,
+    grainDensity: paper.granulationDensity / 10,
+    grainPattern: GRAIN_PATTERNS[paper.granulationPattern],
+    drips: paper.drips
+      ? { radiusPx: 2 + 0.6 * paper.dripSize, trailDepth: lerp(0.7, 0.1, Math.sqrt(paper.dripLength / 10)) }
+      : undefined,
+  };
+}

@@ -1,0 +1,100 @@
+// Gravity breaking a pinned edge cell by cell gives lightning, not drips. So a drip is a bead: a marker that carries
+// the water under it forward and wets a track. The water itself never leaves the grid.
+import { clamp, hypot } from '../base/math.ts';
+import { noise } from '../base/noise.ts';
+import { Plane } from '../kernel/layout.ts';
+import type { Conditions } from '../sheet/conditions.ts';
+import type { Layer } from '../sheet/layer.ts';
+import type { Ledger } from '../sheet/ledger.ts';
+import { type Disc, Parcel, valueAt } from './parcel.ts';
+
+// A bead stops when its depth times the pull on it falls to this.
+const STALL = 0.3;
+const PX_PER_STEP_PER_PULL = 1.1;
+const TOP_SPEED_PX = 2.5;
+// Share of the source's spare water that runs down the track to the bead in a step.
+const FEED = 0.02;
+const SOURCE_LEFT_DEPTH = 0.45;
+const GUST_KEPT = 0.94;
+const GUST_TRAIL_DEPTH = 0.3;
+
+export interface Bead extends Disc {
+  readonly seed: number;
+  /** The pool it broke from, which goes on feeding it along its track. */
+  readonly source: Disc;
+  /** A push of breath, in the units of gravity on an upright sheet. It dies away. */
+  readonly gust: readonly [number, number];
+  readonly travelledPx: number;
+}
+
+/** What beads need of the sheet. */
+export interface Slope {
+  readonly layer: Layer;
+  readonly ledger: Ledger;
+  readonly conditions: Conditions;
+  readonly downhill: readonly [number, number];
+  readonly seed: number;
+  readonly tick: number;
+}
+
+/** Sideways px per px forward: a wander of its own, and a pull towards any wet track beside it. */
+function swerve(layer: Layer, bead: Bead, headingX: number, headingY: number): number {
+  const { x, y, radiusPx, seed, travelledPx } = bead;
+  const wetAt = (side: number): number => {
+    const aheadX = x + radiusPx * (1.6 * headingX - 1.7 * side * headingY);
+    return valueAt(layer, Plane.Footprint, aheadX, y + radiusPx * (1.6 * headingY + 1.7 * side * headingX));
+  };
+  const wander = 0.2 * noise(seed, travelledPx / 45, 0.5) + 0.22 * noise(seed, travelledPx / (2.4 * radiusPx), 7.5);
+  return wander * (1 + hypot(...bead.gust)) + 0.6 * (wetAt(1) - wetAt(-1));
+}
+
+function advance(slope: Slope, bead: Bead): Bead | undefined {
+  const { layer, conditions, downhill, ledger } = slope;
+  const gustStrength = hypot(...bead.gust);
+  const gravity = conditions.drips ? downhill : [0, 0];
+  const pullX = gravity[0] + bead.gust[0];
+  const pullY = gravity[1] + bead.gust[1];
+  const pull = hypot(pullX, pullY);
+  const trailDepth = gustStrength > 0.1 || !conditions.drips ? GUST_TRAIL_DEPTH : conditions.drips.trailDepth;
+
+  const parcel = new Parcel(layer);
+  parcel.scoop(bead, 1, trailDepth, false);
+  parcel.scoop(bead.source, FEED, gustStrength > 0.1 ? trailDepth : SOURCE_LEFT_DEPTH, true);
+  const depth = parcel.water / (Math.PI * bead.radiusPx * bead.radiusPx);
+  const speedPx = Math.min(PX_PER_STEP_PER_PULL * (depth * pull - STALL), TOP_SPEED_PX, bead.radiusPx);
+  if (speedPx < 0.03) {
+    if (!parcel.pourAsDrop({ ...bead, radiusPx: bead.radiusPx * 1.08 })) parcel.spill(ledger);
+    return undefined;
+  }
+
+  const headingX = pullX / pull;
+  const headingY = pullY / pull;
+  const sideways = swerve(layer, bead, headingX, headingY);
+  const moved: Bead = {
+    ...bead,
+    x: bead.x + speedPx * (headingX - sideways * headingY),
+    y: bead.y + speedPx * (headingY + sideways * headingX),
+    // A blown tendril thins as it goes.
+    radiusPx: Math.max(0.9, bead.radiusPx * (1 - 0.012 * speedPx * Math.min(1, gustStrength))),
+    gust: [bead.gust[0] * GUST_KEPT, bead.gust[1] * GUST_KEPT],
+    travelledPx: bead.travelledPx + speedPx,
+  };
+  // A quick bead is drawn out thin, and a hesitant one swells.
+  const swell = clamp(1.02 - 0.16 * speedPx + 0.16 * noise(bead.seed, moved.travelledPx / 19, 3.5), 0.65, 1.05);
+  if (parcel.pourAsDrop({ ...moved, radiusPx: moved.radiusPx * swell })) return moved;
+  parcel.spill(ledger);
+  return undefined;
+}
+
+const touches = (a: Disc, b: Disc): boolean => hypot(a.x - b.x, a.y - b.y) < 0.6 * (a.radiusPx + b.radiusPx);
+
+/** Moves every bead one step. Returns those still running; two that meet go on as one. */
+export function runBeads(slope: Slope, beads: readonly Bead[]): Bead[] {
+  const running: Bead[] = [];
+  for (const bead of beads) {
+    const isAbsorbed = bead.travelledPx > 4 * bead.radiusPx && running.some((other) => touches(bead, other));
+    const moved = isAbsorbed ? undefined : advance(slope, bead);
+    if (moved) running.push(moved);
+  }
+  return running;
+}

@@ -1,0 +1,64 @@
+// What crosses between tiles. A tile reads its neighbours only in phases in which they leave those cells alone,
+// so the result is the same in any order and on any number of threads.
+import { Side, TILE } from '../layout';
+import { cellAt, EAST, neighbour, plane, SOUTH, towards } from './grid';
+
+function borderStart(side: i32): i32 {
+  return cellAt(side === Side.East ? TILE - 1 : 0, side === Side.South ? TILE - 1 : 0);
+}
+
+function alongBorder(side: i32): i32 {
+  return side === Side.East || side === Side.West ? SOUTH : EAST;
+}
+
+function planeOrZeros(tile: usize, id: i32): usize {
+  return tile ? plane(tile, id) : 0;
+}
+
+/** Copies the neighbours' borders into this tile's ghost cells. */
+export function borrowBorders(tile: usize, id: i32): void {
+  const own = plane(tile, id);
+  if (!own) return;
+  for (let side = 0; side < Side.Count; side++) {
+    const beyond = planeOrZeros(neighbour(tile, side), id) - TILE * towards(side);
+    const stride = alongBorder(side);
+    for (let n = 0, at = borderStart(side) + towards(side); n < TILE; n++, at += stride) {
+      store<f32>(own + at, load<f32>(beyond + at));
+    }
+
+    const turn = (side + 1) % Side.Count;
+    const diagonal = towards(side) + towards(turn);
+    const corner = cellAt(side === Side.East || turn === Side.East ? TILE : -1, diagonal > 0 ? TILE : -1);
+    const across = planeOrZeros(neighbour(neighbour(tile, side), turn), id);
+    store<f32>(own + corner, load<f32>(across + corner - TILE * diagonal));
+  }
+}
+
+/** Adds what the neighbours carried into their ghost cells to this tile's border. */
+export function collectSpill(tile: usize, id: i32): void {
+  const own = plane(tile, id);
+  if (!own) return;
+  for (let side = 0; side < Side.Count; side++) {
+    const theirs = planeOrZeros(neighbour(tile, side), id);
+    if (!theirs) continue;
+    const beyond = theirs - TILE * towards(side);
+    const stride = alongBorder(side);
+    for (let n = 0, at = borderStart(side); n < TILE; n++, at += stride) {
+      store<f32>(own + at, load<f32>(own + at) + load<f32>(beyond + at));
+    }
+  }
+}
+
+function holdsAny(source: usize, start: i32, stride: i32): bool {
+  if (!source) return false;
+  for (let n = 0, at = start; n < TILE; n++, at += stride) if (load<f32>(source + at) > 0) return true;
+  return false;
+}
+
+export function borderHolds(tile: usize, id: i32, side: i32): bool {
+  return holdsAny(plane(tile, id), borderStart(side), alongBorder(side));
+}
+
+export function ghostHolds(tile: usize, id: i32, side: i32): bool {
+  return holdsAny(plane(tile, id), borderStart(side) + towards(side), alongBorder(side));
+}

@@ -1,0 +1,94 @@
+// Builds up what a tile reflects, band by band: the paper, then each coat of paint over it.
+import { get, plane, put, ROWS_END, ROWS_START, scratch, setting, VECTOR } from '../base/grid';
+import {
+  above,
+  add,
+  anyLane,
+  atMost,
+  decay,
+  line,
+  mul,
+  oneMinus,
+  plus,
+  positive,
+  ramp,
+  sub,
+  times,
+} from '../base/vector';
+import { BANDS, Part, Plane, Scratch, Setting } from '../layout';
+import { fixedClarity } from '../pigment/fix';
+import { buriedShare, fresh, staining, stainingShare } from '../pigment/strata';
+import { over, paintOver } from './kubelka-munk';
+
+// Water fills the air gaps that scatter light back, so wet paint looks deeper and wet paper a little grey.
+const WET_DEEPENING: f32 = 0.22;
+const WET_PAPER_DARKENING: f32 = 0.06;
+
+export function wetnessAt(tile: usize, at: i32): v128 {
+  return ramp(add(get(plane(tile, Plane.Film), at), get(plane(tile, Plane.Damp), at)), 0, setting(Setting.Capacity));
+}
+
+export function layPaper(tile: usize): void {
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const tone = times(decay(positive(plus(get(plane(tile, Plane.Tone), at), 1))), <f32>Math.E);
+    const shade = mul(tone, line(1, -WET_PAPER_DARKENING, wetnessAt(tile, at)));
+    for (let band = 0; band < BANDS; band++) {
+      put(scratch(Scratch.Reflectance + band), at, atMost(times(shade, setting(Setting.PaperReflectance + band)), 1));
+    }
+  }
+}
+
+export function layFixedPaint(tile: usize): void {
+  if (!plane(tile, Plane.FixedMass)) return;
+  for (let band = 0; band < BANDS; band++) {
+    const reflectance = scratch(Scratch.Reflectance + band);
+    const glows = plane(tile, Plane.FixedGlow + band);
+    for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+      put(reflectance, at, over(get(reflectance, at), get(glows, at), fixedClarity(tile, band, at)));
+    }
+  }
+}
+
+/** Paint that only absorbs is a filter, and filters stack in any order. */
+function layClearWash(tile: usize, at: i32, deepening: v128): void {
+  for (let band = 0; band < BANDS; band++) {
+    const part = Part.Absorption + band;
+    const absorption = add(get(plane(tile, Plane.Loose + part), at), fresh(tile, part, at));
+    const reflectance = scratch(Scratch.Reflectance + band);
+    put(reflectance, at, mul(get(reflectance, at), decay(times(mul(absorption, deepening), 2))));
+  }
+}
+
+function layScatteringWash(tile: usize, at: i32, deepening: v128): void {
+  const buried = buriedShare(tile, at);
+  const stains = stainingShare(tile, at);
+  const looseScattering = get(plane(tile, Plane.Loose + Part.Scattering), at);
+  const stainScattering = staining(tile, Part.Scattering, at, stains);
+  const topScattering = add(
+    mul(looseScattering, oneMinus(buried)),
+    positive(sub(fresh(tile, Part.Scattering, at), stainScattering)),
+  );
+  const anyBuried = anyLane(above(mul(buried, get(plane(tile, Plane.Loose), at)), 0));
+
+  for (let band = 0; band < BANDS; band++) {
+    const part = Part.Absorption + band;
+    const loose = mul(get(plane(tile, Plane.Loose + part), at), deepening);
+    const stain = mul(staining(tile, part, at, stains), deepening);
+    const top = add(mul(loose, oneMinus(buried)), positive(sub(mul(fresh(tile, part, at), deepening), stain)));
+    let seen = get(scratch(Scratch.Reflectance + band), at);
+    if (anyBuried) seen = paintOver(seen, mul(loose, buried), mul(looseScattering, buried));
+    if (anyLane(above(stains, 0))) seen = paintOver(seen, stain, stainScattering);
+    put(scratch(Scratch.Reflectance + band), at, paintOver(seen, top, topScattering));
+  }
+}
+
+/** Loose dry paint and fresh paint, in the order they will lie in once dry. */
+export function layWashes(tile: usize): void {
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    if (!anyLane(above(add(get(plane(tile, Plane.Loose), at), fresh(tile, Part.Mass, at)), 0))) continue;
+    const deepening = line(1, WET_DEEPENING, wetnessAt(tile, at));
+    const scattering = add(get(plane(tile, Plane.Loose + Part.Scattering), at), fresh(tile, Part.Scattering, at));
+    if (anyLane(above(scattering, 0))) layScatteringWash(tile, at, deepening);
+    else layClearWash(tile, at, deepening);
+  }
+}

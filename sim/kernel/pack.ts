@@ -1,0 +1,52 @@
+// Sleeping tiles keep 16 bits a value: an unsigned float with 5 bits of exponent and 11 of fraction. Unlike a scaled
+// integer it is as fine for a faint glaze as for a dark, and packing what was unpacked changes nothing.
+import { cellAt, get, put } from './base/grid';
+import { above, add, all, anyLane, atMost, total, where } from './base/vector';
+import { TILE } from './layout';
+
+const DROPPED_BITS = 12;
+const EXPONENT_BASE = (127 - 19) << 11;
+const SMALLEST: f32 = 1.0 / 262144;
+const LARGEST: f32 = 8000;
+
+function narrow(value: v128): v128 {
+  const rounded = i32x4.add(atMost(value, LARGEST), i32x4.splat(1 << (DROPPED_BITS - 1)));
+  return where(
+    above(value, SMALLEST * 0.9999),
+    i32x4.sub(i32x4.shr_u(rounded, DROPPED_BITS), i32x4.splat(EXPONENT_BASE)),
+  );
+}
+
+function widen(bits: v128): v128 {
+  return where(i32x4.ne(bits, i32x4.splat(0)), i32x4.shl(i32x4.add(bits, i32x4.splat(EXPONENT_BASE)), DROPPED_BITS));
+}
+
+/** Says whether the plane held anything. */
+export function pack(source: usize, packed: usize): bool {
+  let seen = all(0);
+  for (let y = 0; y < TILE; y++) {
+    for (let x = 0; x < TILE; x += 8) {
+      const bits = i16x8.narrow_i32x4_u(narrow(get(source, cellAt(x, y))), narrow(get(source, cellAt(x + 4, y))));
+      v128.store(packed + (y * TILE + x) * 2, bits);
+      seen = v128.or(seen, bits);
+    }
+  }
+  return anyLane(seen);
+}
+
+export function unpack(packed: usize, target: usize): void {
+  for (let y = 0; y < TILE; y++) {
+    for (let x = 0; x < TILE; x += 4) put(target, cellAt(x, y), widen(v128.load16x4_u(packed + (y * TILE + x) * 2)));
+  }
+}
+
+/** The total over a plane's own cells. */
+export function sum(source: usize): f64 {
+  let whole: f64 = 0;
+  for (let y = 0; y < TILE; y++) {
+    let row = all(0);
+    for (let x = 0; x < TILE; x += 4) row = add(row, get(source, cellAt(x, y)));
+    whole += total(row);
+  }
+  return whole;
+}

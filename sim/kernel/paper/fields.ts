@@ -1,0 +1,63 @@
+// What the water feels of the paper, worked out from its relief and fibres when a tile gets wet.
+import { get, plane, put, SOUTH, setting, slot, VECTOR } from '../base/grid';
+import { add, add4, all, atLeast, decay, mul, plus, positive, sub, times } from '../base/vector';
+import { GrainPattern, PLANE_BYTES, Plane, Setting, Slot, STRIDE } from '../layout';
+import { noise } from './noise';
+
+// A wet sheet buckles. The water pools in its troughs, which gives a wash its slow lights and darks.
+const COCKLE_DEPTH: f32 = 0.07;
+const TOOTH_DEPTH: f32 = 0.03;
+
+/** e to the `a`, for `a` up to 4. */
+function grow(a: v128): v128 {
+  return times(decay(positive(sub(all(4), a))), 54.6);
+}
+
+function grainAt(seed: i32, x: v128, y: v128, hollow: v128, fibre: v128): v128 {
+  const scale = setting(Setting.TextureScale);
+  const specks = noise(seed, x, y, 2.1 * sqrt<f32>(scale));
+  const pattern = <i32>setting(Setting.GrainPattern);
+  if (pattern === GrainPattern.Specks) return add(times(specks, 1.2), times(hollow, 0.6));
+  if (pattern === GrainPattern.Fibres) return add(times(specks, 0.4), add(plus(fibre, -0.25), hollow));
+  if (pattern === GrainPattern.Clumps) return add(times(specks, 0.5), noise(seed + 1, x, y, 6.5 * scale));
+  return add(times(specks, 0.6), times(hollow, 2.2));
+}
+
+/** At a low density only the strongest spots gather pigment. */
+function thinOut(grain: v128): v128 {
+  const sparseness: f32 = 1 - setting(Setting.GrainDensity);
+  return times(atLeast(grain, 1.6 * sparseness - 1.15), 1 + sparseness * sparseness);
+}
+
+export function derivePaper(tile: usize, seed: i32): void {
+  const influence = setting(Setting.TextureInfluence);
+  const tooth = setting(Setting.Tooth);
+  const left = <f32>slot(tile, Slot.Left);
+  const top = <f32>slot(tile, Slot.Top);
+
+  for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
+    // A row's spare floats hold the east ghost of the row above, then this row's west ghost.
+    const isSpare = at % SOUTH === 0;
+    const x = plus(isSpare ? f32x4(<f32>STRIDE, 1, 2, 3) : f32x4(0, 1, 2, 3), left + <f32>((at % SOUTH) / 4 - 4));
+    const y = plus(isSpare ? f32x4(-1, 0, 0, 0) : all(0), top + <f32>(at / SOUTH - 1));
+    const hollow = sub(all(0.5), get(plane(tile, Plane.Relief), at));
+    const fibre = get(plane(tile, Plane.Fibre), at);
+    const broad = noise(seed, x, y, 130);
+    const patch = noise(seed + 1, x, y, 47);
+    const lobe = noise(seed + 2, x, y, 17);
+    const fleck = noise(seed + 3, x, y, 6);
+
+    const cockle = times(add(broad, times(patch, 0.35)), COCKLE_DEPTH);
+    put(plane(tile, Plane.Bed), at, sub(cockle, times(hollow, TOOTH_DEPTH * tooth * influence)));
+
+    const ease = add4(times(plus(fibre, -0.25), 1.6), times(hollow, 1.2 * tooth), times(fleck, 1.2), times(lobe, 0.9));
+    put(plane(tile, Plane.Conductance), at, grow(times(ease, influence)));
+
+    const cling = add4(times(patch, 0.8), times(lobe, -1.1), times(fleck, -0.9), times(add(fibre, hollow), -0.5));
+    put(plane(tile, Plane.Pinning), at, grow(times(cling, 0.4 + 0.6 * influence)));
+
+    const draught = add(times(noise(seed + 4, x, y, 75), 1.7), mul(lobe, all(0.9)));
+    put(plane(tile, Plane.Draught), at, grow(draught));
+    put(plane(tile, Plane.Grain), at, thinOut(grainAt(seed + 5, x, y, hollow, fibre)));
+  }
+}

@@ -1,0 +1,28 @@
+import { get, inside, plane, put, ROWS_END, ROWS_START, scratch, setting, VECTOR } from '../base/grid';
+import { line, mul, ramp, times, where } from '../base/vector';
+import { DRY_EVERY, Part, Plane, Scratch, Setting } from '../layout';
+import { currentAt } from './settle';
+import { transfer } from './transfer';
+
+// A current of one px a step dissolves dry paint this many times faster than still water.
+const CURRENT_GAIN: f32 = 30;
+
+/** Puts the share of loose dry paint given in `Scratch.Rising` back into the water. */
+export function liftLoose(tile: usize): void {
+  for (let part = 0; part < Part.Stain; part++) {
+    transfer(plane(tile, Plane.Loose + part), plane(tile, Plane.Fine + part), scratch(Scratch.Rising));
+  }
+}
+
+/** Standing water slowly takes up dry paint that did not stain. */
+export function dissolve(tile: usize): void {
+  if (!plane(tile, Plane.Loose)) return;
+  const film = plane(tile, Plane.Film);
+  const rising = scratch(Scratch.Rising);
+  const rate = setting(Setting.Rewet) * <f32>DRY_EVERY;
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const stirred = line(1, CURRENT_GAIN, currentAt(tile, at));
+    put(rising, at, where(inside(at), times(mul(ramp(get(film, at), 0, 0.3), stirred), rate)));
+  }
+  liftLoose(tile);
+}

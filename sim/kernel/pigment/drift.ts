@@ -1,0 +1,102 @@
+import { carry, putShares } from '../base/carry';
+import {
+  EAST,
+  get,
+  NORTH,
+  plane,
+  put,
+  ROWS_END,
+  ROWS_START,
+  SOUTH,
+  scratch,
+  setting,
+  VECTOR,
+  WEST,
+} from '../base/grid';
+import { add, all, atMost, least, line, mul, positive, ramp, ratio, sub, times } from '../base/vector';
+import { Part, PIGMENT_EVERY, PLANE_BYTES, Plane, Scratch, Setting, Side } from '../layout';
+
+// Diffusion dies away in films thinner than this, which lets a rim and a frill keep their line.
+const FREE_DEPTH: f32 = 0.45;
+const TOP_DIFFUSION: f32 = 0.2;
+
+// Coarse grains lag behind the water, hardly diffuse, roll into the hollows, and are too big to enter the paper.
+const COARSE_LAG: f32 = 0.6;
+const COARSE_DIFFUSION: f32 = 0.7;
+const COARSE_GATHERING: f32 = 3.2;
+
+// Fibres filter some of the pigment out of the water they wick, so a bleed ends paler than it starts.
+const WICKED_SHARE: f32 = 0.85;
+const SALT_SWEEP: f32 = 4;
+
+/** How much water each cell offers for mixing with a neighbour. */
+export function measureMixing(tile: usize): void {
+  const film = plane(tile, Plane.Film);
+  const conductance = plane(tile, Plane.Conductance);
+  const depths = scratch(Scratch.Depth);
+  const mixing = scratch(Scratch.Mixing);
+  const rate = setting(Setting.Diffusion) * <f32>PIGMENT_EVERY;
+
+  for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
+    const freedom = mul(ramp(get(depths, at), 0, FREE_DEPTH), get(conductance, at));
+    put(mixing, at, mul(get(film, at), atMost(times(freedom, rate), TOP_DIFFUSION)));
+  }
+}
+
+/** Neighbours swap equal volumes of water, which evens out concentration. A bias towards the grain makes it granulate. */
+function leaving(tile: usize, at: i32, side: i32, next: i32, lag: f32, perFilm: v128, gathering: f32): v128 {
+  const mixing = scratch(Scratch.Mixing);
+  const grain = plane(tile, Plane.Grain);
+  const swapped = mul(least(get(mixing, at), get(mixing, at + next)), perFilm);
+  const bias = atMost(positive(line(1, gathering, sub(get(grain, at + next), get(grain, at)))), 2);
+  return add(times(get(scratch(Scratch.WaterShares + side), at), lag * <f32>PIGMENT_EVERY), mul(swapped, bias));
+}
+
+function shareOutPigment(tile: usize, isCoarse: bool): void {
+  const film = plane(tile, Plane.Film);
+  const lag: f32 = isCoarse ? COARSE_LAG : 1;
+  const diffusion: f32 = isCoarse ? COARSE_DIFFUSION : 1;
+  const gathering = setting(Setting.Granulation) * (isCoarse ? COARSE_GATHERING : 1);
+
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const perFilm = ratio(all(diffusion), get(film, at));
+    const east = leaving(tile, at, Side.East, EAST, lag, perFilm, gathering);
+    const south = leaving(tile, at, Side.South, SOUTH, lag, perFilm, gathering);
+    const west = leaving(tile, at, Side.West, WEST, lag, perFilm, gathering);
+    const north = leaving(tile, at, Side.North, NORTH, lag, perFilm, gathering);
+    putShares(Scratch.PigmentShares, at, east, south, west, north, 0.98);
+  }
+}
+
+function joined(shares: i32, side: i32, at: i32, weight: v128): v128 {
+  return add(get(scratch(Scratch.PigmentShares + side), at), mul(get(scratch(shares + side), at), weight));
+}
+
+function alsoFollow(shares: i32, at: i32, weight: v128): void {
+  const east = joined(shares, Side.East, at, weight);
+  const south = joined(shares, Side.South, at, weight);
+  const west = joined(shares, Side.West, at, weight);
+  putShares(Scratch.PigmentShares, at, east, south, west, joined(shares, Side.North, at, weight), 0.98);
+}
+
+function followWicking(tile: usize): void {
+  const film = plane(tile, Plane.Film);
+  const damp = plane(tile, Plane.Damp);
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const inPaper = ratio(get(damp, at), add(get(damp, at), get(film, at)));
+    alsoFollow(Scratch.SeepShares, at, times(inPaper, WICKED_SHARE));
+  }
+}
+
+function followBrine(): void {
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) alsoFollow(Scratch.BrineShares, at, all(SALT_SWEEP));
+}
+
+/** Moves one population of suspended pigment. The shares are worked out once and serve all its planes. */
+export function drift(tile: usize, population: i32): void {
+  if (!plane(tile, population)) return;
+  shareOutPigment(tile, population === Plane.Coarse);
+  if (population === Plane.Fine && setting(Setting.Wick) > 0) followWicking(tile);
+  if (plane(tile, Plane.Salt)) followBrine();
+  for (let part = 0; part < Part.Count; part++) carry(tile, population + part, Scratch.PigmentShares);
+}

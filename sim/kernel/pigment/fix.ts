@@ -1,0 +1,34 @@
+import { get, plane, put } from '../base/grid';
+import { all, atLeast, div, mul, plus, positive, sub } from '../base/vector';
+import { Plane } from '../layout';
+import { clarity, coat, glow, over } from '../light/kubelka-munk';
+
+// The stack is stored as one coat that matches it exactly over black and over this, a typical paper.
+const TYPICAL_GROUND: f32 = 0.9;
+// The darkest veil that packs into 16 bits.
+const LEAST_CLARITY: f32 = 1.0 / 8000;
+
+export function fixedClarity(tile: usize, band: i32, at: i32): v128 {
+  return div(all(1), plus(get(plane(tile, Plane.FixedVeil + band), at), 1));
+}
+
+/** Lays a coat on top of the fixed paint, for good, in the cells of `mask`. */
+export function fixCoat(tile: usize, band: i32, at: i32, absorption: v128, scattering: v128, mask: v128): void {
+  const veils = plane(tile, Plane.FixedVeil + band);
+  const glows = plane(tile, Plane.FixedGlow + band);
+  const oldGlow = get(glows, at);
+  const oldClarity = fixedClarity(tile, band, at);
+  coat(absorption, scattering);
+
+  const ground = all(TYPICAL_GROUND);
+  const newGlow = over(oldGlow, glow, clarity);
+  // The difference between the stack over the ground and over black, in a form that does not cancel.
+  const oldOverGround = over(ground, oldGlow, oldClarity);
+  const bounces = mul(sub(all(1), mul(glow, oldOverGround)), sub(all(1), mul(glow, oldGlow)));
+  const groundBounces = div(sub(all(1), mul(newGlow, ground)), sub(all(1), mul(oldGlow, ground)));
+  const newClarity = div(mul(mul(clarity, oldClarity), groundBounces), atLeast(bounces, 1e-6));
+
+  const veil = positive(plus(div(all(1), atLeast(newClarity, LEAST_CLARITY)), -1));
+  put(veils, at, v128.bitselect(veil, get(veils, at), mask));
+  if (glows) put(glows, at, v128.bitselect(newGlow, oldGlow, mask));
+}

@@ -1,0 +1,34 @@
+// How fresh pigment divides when it dries. Shading uses the same division, so drying never makes a colour jump.
+import { get, plane } from '../base/grid';
+import { add, add4, atMost, mul, ratio, times } from '../base/vector';
+import { Part, Plane } from '../layout';
+
+function finePart(tile: usize, part: i32, at: i32): v128 {
+  return add(get(plane(tile, Plane.Fine + part), at), get(plane(tile, Plane.FineSettled + part), at));
+}
+
+/** One part of all the fresh pigment in a cell. */
+export function fresh(tile: usize, part: i32, at: i32): v128 {
+  return add4(
+    get(plane(tile, Plane.Fine + part), at),
+    get(plane(tile, Plane.FineSettled + part), at),
+    get(plane(tile, Plane.Coarse + part), at),
+    get(plane(tile, Plane.CoarseSettled + part), at),
+  );
+}
+
+/** The share of the fine pigment that stains. Coarse grains never do. */
+export function stainingShare(tile: usize, at: i32): v128 {
+  return atMost(ratio(finePart(tile, Part.Stain, at), finePart(tile, Part.Mass, at)), 1);
+}
+
+export function staining(tile: usize, part: i32, at: i32, share: v128): v128 {
+  return mul(finePart(tile, part, at), share);
+}
+
+/** The share of old loose paint that the fresh paint seals in. Order matters only once either of them scatters light. */
+export function buriedShare(tile: usize, at: i32): v128 {
+  const looseScattering = get(plane(tile, Plane.Loose + Part.Scattering), at);
+  const overOpaque = mul(looseScattering, fresh(tile, Part.Mass, at));
+  return atMost(add(times(fresh(tile, Part.Scattering, at), 1.5), times(overOpaque, 3)), 1);
+}

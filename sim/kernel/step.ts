@@ -1,0 +1,103 @@
+// One step of one tile, in three phases. All tiles finish a phase before any starts the next.
+import { borderHolds, borrowBorders, collectSpill, ghostHolds } from './base/borders';
+import { carry } from './base/carry';
+import { plane, setSlot, setting, slot } from './base/grid';
+import { CURE_EVERY, DRY_EVERY, PIGMENT_EVERY, Plane, Scratch, Setting, Side, Slot, Spill, State } from './layout';
+import { needsCuring } from './pigment/cure';
+import { dissolve } from './pigment/dissolve';
+import { drift, measureMixing } from './pigment/drift';
+import { settle } from './pigment/settle';
+import { fadeDose } from './tools/dose';
+import { accelerate } from './water/accelerate';
+import { shareOutSalt } from './water/brine';
+import { evaporate } from './water/evaporate';
+import { level } from './water/level';
+import { shareOutWater } from './water/outflow';
+import { traceRim } from './water/rim';
+import { spread } from './water/spread';
+import { shareOutDamp } from './water/wick';
+
+function movesPigment(tick: i32): bool {
+  return tick % PIGMENT_EVERY === 0;
+}
+
+function dries(tick: i32): bool {
+  return tick % DRY_EVERY === DRY_EVERY - 1;
+}
+
+function wicks(): bool {
+  return setting(Setting.Wick) > 0;
+}
+
+/** Fills the ghost cells that this step's stencils read. */
+export function borrow(tile: usize, tick: i32): void {
+  borrowBorders(tile, Plane.Film);
+  borrowBorders(tile, Plane.Cover);
+  borrowBorders(tile, Plane.FlowX);
+  borrowBorders(tile, Plane.FlowY);
+  borrowBorders(tile, Plane.Fine);
+  borrowBorders(tile, Plane.Coarse);
+  if (dries(tick)) borrowBorders(tile, Plane.Rim);
+  if (!movesPigment(tick)) return;
+  borrowBorders(tile, Plane.Damp);
+  borrowBorders(tile, Plane.Salt);
+  if (wicks()) borrowBorders(tile, Plane.Footprint);
+}
+
+function noteSpills(tile: usize): void {
+  for (let side = 0; side < Side.Count; side++) {
+    const fine = ghostHolds(tile, Plane.Fine, side) ? Spill.Fine : 0;
+    const coarse = ghostHolds(tile, Plane.Coarse, side) ? Spill.Coarse : 0;
+    setSlot(tile, Slot.Spilled + side, fine | coarse | (ghostHolds(tile, Plane.Salt, side) ? Spill.Salt : 0));
+  }
+}
+
+function movePigment(tile: usize): void {
+  if (wicks()) shareOutDamp(tile);
+  if (plane(tile, Plane.Salt)) shareOutSalt(tile);
+  measureMixing(tile);
+  drift(tile, Plane.Fine);
+  drift(tile, Plane.Coarse);
+  if (wicks()) carry(tile, Plane.Damp, Scratch.SeepShares);
+  carry(tile, Plane.Salt, Scratch.BrineShares);
+  noteSpills(tile);
+}
+
+/** Moves water and pigment. Touches no other tile. */
+export function flow(tile: usize, tick: i32): void {
+  level(tile);
+  accelerate(tile);
+  shareOutWater(tile);
+  if (movesPigment(tick)) movePigment(tile);
+  else spread(tile);
+  if (dries(tick)) traceRim(tile);
+  carry(tile, Plane.Film, Scratch.WaterShares);
+}
+
+export function noteWetSides(tile: usize): void {
+  let sides = 0;
+  for (let side = 0; side < Side.Count; side++) {
+    if (borderHolds(tile, Plane.Cover, side) || borderHolds(tile, Plane.Damp, side)) sides |= 1 << side;
+  }
+  setSlot(tile, Slot.WetSides, sides);
+}
+
+/** Takes in what flowed over from the neighbours, then runs the processes that stay within a cell. */
+export function collect(tile: usize, tick: i32): void {
+  collectSpill(tile, Plane.Film);
+  if (movesPigment(tick)) {
+    if (wicks()) collectSpill(tile, Plane.Damp);
+    for (let id: i32 = Plane.Salt; id < Plane.FineSettled; id++) collectSpill(tile, id);
+  }
+  if (dries(tick)) {
+    evaporate(tile);
+    dissolve(tile);
+    settle(tile, Plane.Fine);
+    settle(tile, Plane.Coarse);
+    fadeDose(tile);
+  }
+  if (tick % CURE_EVERY === CURE_EVERY - 1 && needsCuring(tile)) {
+    setSlot(tile, Slot.State, slot(tile, Slot.State) | State.Uncured);
+  }
+  noteWetSides(tile);
+}

@@ -1,0 +1,55 @@
+// Wetting and drying a whole tile at once.
+import { get, inside, plane, put, ROWS_END, ROWS_START, setting, VECTOR } from '../base/grid';
+import { above, add, all, least, most, mul, positive, ramp, sub, times, total, where } from '../base/vector';
+import { Part, Plane, SETTLED, Setting } from '../layout';
+import { fresh } from '../pigment/strata';
+import { tallyWater } from './tally';
+
+/** Soaks the paper and tops the film up to `depth`: everywhere, or only where there is paint. */
+export function flood(tile: usize, depth: f32, onlyPaint: bool): void {
+  const film = plane(tile, Plane.Film);
+  const damp = plane(tile, Plane.Damp);
+  const cover = plane(tile, Plane.Cover);
+  const footprint = plane(tile, Plane.Footprint);
+  let added = all(0);
+
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const dryPaint = add(get(plane(tile, Plane.Loose), at), get(plane(tile, Plane.FixedMass), at));
+    const wanted = onlyPaint ? ramp(add(dryPaint, fresh(tile, Part.Mass, at)), 0.005, 0.04) : all(1);
+    const area = where(inside(at), mul(wanted, get(plane(tile, Plane.Open), at)));
+    const poured = positive(sub(times(area, depth), get(film, at)));
+    const soaked = positive(sub(times(area, setting(Setting.Capacity)), get(damp, at)));
+    put(film, at, add(get(film, at), poured));
+    put(damp, at, add(get(damp, at), soaked));
+    put(cover, at, most(get(cover, at), area));
+    put(footprint, at, most(get(footprint, at), area));
+    added = add(added, where(inside(at), add(poured, soaked)));
+  }
+  tallyWater(total(added), 0);
+}
+
+/** Takes the film away and drops its pigment where it is. The paper stays damp, or dries too. */
+export function drain(tile: usize, leavesDamp: bool): void {
+  const film = plane(tile, Plane.Film);
+  const damp = plane(tile, Plane.Damp);
+  const cover = plane(tile, Plane.Cover);
+  const footprint = plane(tile, Plane.Footprint);
+  let removed = all(0);
+
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const water = add(get(film, at), get(damp, at));
+    const soaked = most(get(damp, at), least(water, times(get(cover, at), setting(Setting.Capacity))));
+    const left = leavesDamp ? soaked : all(0);
+    removed = add(removed, where(inside(at), sub(water, left)));
+    put(film, at, all(0));
+    put(cover, at, all(0));
+    put(damp, at, left);
+    put(footprint, at, where(above(left, 0), get(footprint, at)));
+    for (let id: i32 = Plane.Fine; id < Plane.FineSettled; id++) {
+      if (!plane(tile, id)) continue;
+      put(plane(tile, id + SETTLED), at, add(get(plane(tile, id + SETTLED), at), get(plane(tile, id), at)));
+      put(plane(tile, id), at, all(0));
+    }
+  }
+  tallyWater(0, total(removed));
+}

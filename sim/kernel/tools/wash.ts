@@ -1,0 +1,79 @@
+import { addTo, get, plane, put, ROWS_END, ROWS_START, scratch, VECTOR } from '../base/grid';
+import {
+  above,
+  add,
+  all,
+  anyLane,
+  atMost,
+  least,
+  most,
+  mul,
+  oneMinus,
+  positive,
+  ratio,
+  sub,
+  times,
+  total,
+} from '../base/vector';
+import { PAINT_AT, Part, Plane, Scratch } from '../layout';
+import { liftLoose } from '../pigment/dissolve';
+import { fresh } from '../pigment/strata';
+import { takeNewDose } from './dose';
+import { tallyPigment, tallyWater } from './tally';
+
+// Over wet paint a brush trades with the puddle instead of piling on to it: it gives less and takes some back.
+// That is why overlapping strokes merge into one flat wash, and why two colours meet half way.
+const PIGMENT_TRADED: f32 = 0.46;
+const WATER_WITHHELD: f32 = 0.7;
+
+/** The loaded paint, laid out like the fine and coarse planes, per unit of dose. */
+export function paintPart(id: i32): f32 {
+  return load<f32>(PAINT_AT + (id - Plane.Fine) * 4);
+}
+
+/** How much of `offered` meets what lay there before this stroke laid its own `laid`. */
+function overlap(present: v128, laid: v128, offered: v128): v128 {
+  return least(positive(sub(present, laid)), offered);
+}
+
+/** Lays water and suspended pigment under the stamped dabs. `scrub` is the share of dry loose paint they work up. */
+export function layWash(tile: usize, water: f32, scrub: f32): void {
+  const film = plane(tile, Plane.Film);
+  const cover = plane(tile, Plane.Cover);
+  const footprint = plane(tile, Plane.Footprint);
+  const mass = paintPart(Plane.Fine) + paintPart(Plane.Coarse);
+  let waterLaid = all(0);
+  let massLaid = all(0);
+  let massTaken = all(0);
+
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const earlier = get(plane(tile, Plane.Dose), at);
+    const dose = takeNewDose(tile, at);
+    put(scratch(Scratch.Rising), at, atMost(times(dose, scrub), 1));
+    if (!anyLane(above(dose, 0))) continue;
+
+    const waterMet = overlap(get(film, at), times(earlier, water), times(dose, water));
+    const poured = sub(times(dose, water), times(waterMet, WATER_WITHHELD));
+    const covered = most(get(cover, at), get(scratch(Scratch.Contact), at));
+    addTo(film, at, poured);
+    put(cover, at, covered);
+    put(footprint, at, most(get(footprint, at), covered));
+    waterLaid = add(waterLaid, poured);
+    if (mass === 0) continue;
+
+    const present = fresh(tile, Part.Mass, at);
+    const traded = times(overlap(present, times(earlier, mass), times(dose, mass)), PIGMENT_TRADED);
+    const kept = oneMinus(ratio(traded, present));
+    const given = sub(dose, times(traded, 1 / mass));
+    for (let id: i32 = Plane.Fine; id < Plane.Loose; id++) {
+      const target = plane(tile, id);
+      if (target)
+        put(target, at, add(mul(get(target, at), kept), times(given, id < Plane.FineSettled ? paintPart(id) : 0)));
+    }
+    massLaid = add(massLaid, times(given, mass));
+    massTaken = add(massTaken, traded);
+  }
+  if (scrub > 0) liftLoose(tile);
+  tallyWater(total(waterLaid), 0);
+  tallyPigment(total(massLaid), total(massTaken));
+}

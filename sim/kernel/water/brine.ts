@@ -1,0 +1,28 @@
+import { putShares } from '../base/carry';
+import { EAST, get, NORTH, plane, ROWS_END, ROWS_START, SOUTH, VECTOR, WEST } from '../base/grid';
+import { atMost, least, mul, positive, ramp, ratio, square, sub, times } from '../base/vector';
+import { Plane, Scratch } from '../layout';
+
+const CREEP: f32 = 0.05;
+// The least difference in salt that moves it. It gives each crystal's star a definite, ragged end.
+const YIELD: f32 = 0.035;
+
+function creep(tile: usize, at: i32, next: i32): v128 {
+  const salt = plane(tile, Plane.Salt);
+  const damp = plane(tile, Plane.Damp);
+  const conductance = plane(tile, Plane.Conductance);
+  const moist = ramp(least(get(damp, at), get(damp, at + next)), 0, 0.05);
+  const resisted = times(square(get(plane(tile, Plane.Pinning), at + next)), YIELD);
+  const drive = positive(sub(sub(get(salt, at), get(salt, at + next)), resisted));
+  const ease = atMost(times(square(least(get(conductance, at), get(conductance, at + next))), CREEP), 0.2);
+  return mul(mul(ratio(drive, get(salt, at)), ease), moist);
+}
+
+/** The share of each cell's dissolved salt that creeps into moist neighbours, fastest along fibres. */
+export function shareOutSalt(tile: usize): void {
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const east = creep(tile, at, EAST);
+    const south = creep(tile, at, SOUTH);
+    putShares(Scratch.BrineShares, at, east, south, creep(tile, at, WEST), creep(tile, at, NORTH), 0.9);
+  }
+}

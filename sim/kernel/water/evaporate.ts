@@ -1,0 +1,80 @@
+import { get, inside, plane, put, ROWS_END, ROWS_START, setSlot, setting, slot, VECTOR } from '../base/grid';
+import {
+  above,
+  add,
+  all,
+  anyLane,
+  atMost,
+  least,
+  line,
+  most,
+  mul,
+  positive,
+  sub,
+  times,
+  total,
+  unless,
+  where,
+} from '../base/vector';
+import { DRY_EVERY, Plane, Setting, Slot, State } from '../layout';
+
+// A film thinner than this has sunk below the paper's fibres.
+const THINNEST_FILM: f32 = 0.006;
+// Water heaped deeper than a full brush shows more surface to the air.
+const HEAP_EVAPORATION: f32 = 1.5;
+// Even the faintest trace of dampness has to go in the end.
+const LEAST_EXPOSURE: f32 = 0.02;
+
+function countEvaporated(tile: usize, amount: f32): void {
+  setSlot(tile, Slot.Evaporated, reinterpret<i32>(reinterpret<f32>(slot(tile, Slot.Evaporated)) + amount));
+}
+
+/** The film soaks in and evaporates, faster near its edge. Dampness goes last, once the film has left it bare. */
+export function evaporate(tile: usize): void {
+  const films = plane(tile, Plane.Film);
+  const covers = plane(tile, Plane.Cover);
+  const damps = plane(tile, Plane.Damp);
+  const footprints = plane(tile, Plane.Footprint);
+  const rims = plane(tile, Plane.Rim);
+  const draughts = plane(tile, Plane.Draught);
+  const filmRate = setting(Setting.FilmEvaporation) * <f32>DRY_EVERY;
+  const dampRate = setting(Setting.DampEvaporation) * <f32>DRY_EVERY;
+  const soakRate = setting(Setting.Soak) * <f32>DRY_EVERY;
+  const rimGain = setting(Setting.RimEvaporation);
+  const capacity = setting(Setting.Capacity);
+  let evaporated = all(0);
+  let anyFilm = all(0);
+  let anyDamp = all(0);
+
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    // The neighbours may still be collecting from the ghost cells.
+    if (!anyLane(inside(at))) continue;
+    const oldFilm = get(films, at);
+    const oldDamp = get(damps, at);
+    const oldCover = get(covers, at);
+
+    const atRim = line(1, rimGain, mul(get(rims, at), get(draughts, at)));
+    const surface = add(mul(oldCover, atRim), times(positive(sub(oldFilm, oldCover)), HEAP_EVAPORATION));
+    const fromFilm = least(oldFilm, times(surface, filmRate));
+    const left = sub(oldFilm, fromFilm);
+    const stands = f32x4.gt(left, times(oldCover, THINNEST_FILM));
+    const thirst = times(positive(sub(times(oldCover, capacity), oldDamp)), soakRate);
+    const soaked = v128.bitselect(least(left, thirst), left, stands);
+    const cover = where(stands, oldCover);
+
+    const footprint = most(most(get(footprints, at), oldCover), atMost(times(oldDamp, 1.0 / capacity), 1));
+    const exposure = add(sub(footprint, cover), unless(stands, all(LEAST_EXPOSURE)));
+    const fromDamp = least(add(oldDamp, soaked), times(exposure, dampRate));
+    const damp = sub(add(oldDamp, soaked), fromDamp);
+
+    put(films, at, sub(left, soaked));
+    put(covers, at, cover);
+    put(damps, at, damp);
+    put(footprints, at, where(v128.or(stands, above(damp, 0)), footprint));
+    evaporated = add(evaporated, add(fromFilm, fromDamp));
+    anyFilm = v128.or(anyFilm, stands);
+    anyDamp = v128.or(anyDamp, above(damp, 0));
+  }
+  countEvaporated(tile, total(evaporated));
+  setSlot(tile, Slot.State, (anyLane(anyFilm) ? State.Film : 0) | (anyLane(anyDamp) ? State.Damp : 0));
+}

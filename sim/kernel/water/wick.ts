@@ -1,0 +1,29 @@
+import { putShares } from '../base/carry';
+import { EAST, get, NORTH, plane, ROWS_END, ROWS_START, SOUTH, setting, VECTOR, WEST } from '../base/grid';
+import { least, line, mul, oneMinus, positive, ratio, sub, times } from '../base/vector';
+import { PIGMENT_EVERY, Plane, Scratch, Setting } from '../layout';
+
+// Between fibres, paper wicks this share of what it does along them.
+const BETWEEN_FIBRES: f32 = 0.12;
+// Along a fibre, water needs this much less of a head start to enter dry paper.
+const FIBRE_ENTRY_RELIEF: f32 = 0.8;
+
+function seep(tile: usize, at: i32, next: i32): v128 {
+  const damp = plane(tile, Plane.Damp);
+  const fibre = plane(tile, Plane.Fibre);
+  const along = least(get(fibre, at), get(fibre, at + next));
+  const entry = times(line(1, -FIBRE_ENTRY_RELIEF, along), setting(Setting.WickEntry) * setting(Setting.Capacity));
+  const resisted = mul(entry, oneMinus(get(plane(tile, Plane.Footprint), at + next)));
+  const suction = positive(sub(sub(get(damp, at), get(damp, at + next)), resisted));
+  const rate = times(line(BETWEEN_FIBRES, 1 - BETWEEN_FIBRES, along), setting(Setting.Wick) * <f32>PIGMENT_EVERY);
+  return mul(mul(ratio(suction, get(damp, at)), rate), get(plane(tile, Plane.Open), at + next));
+}
+
+/** The share of each cell's dampness that capillary action draws into drier neighbours. */
+export function shareOutDamp(tile: usize): void {
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const east = seep(tile, at, EAST);
+    const south = seep(tile, at, SOUTH);
+    putShares(Scratch.SeepShares, at, east, south, seep(tile, at, WEST), seep(tile, at, NORTH), 0.9);
+  }
+}

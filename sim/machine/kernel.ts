@@ -1,0 +1,42 @@
+import type { Phase } from '../kernel/layout.ts';
+import { KERNEL_BASE64 } from './binary.generated.ts';
+
+/** A byte offset into the solver's memory. */
+export type Address = number;
+
+/** The exports of ../kernel/index.ts, where each is explained. WebAssembly returns booleans as 0 or 1. */
+export interface Kernel {
+  useBench(table: Address): void;
+  runPhase(phase: Phase, tileCount: number, tick: number): void;
+  derivePaper(tile: Address, seed: number): void;
+  noteWetSides(tile: Address): void;
+  cure(tile: Address): void;
+  shade(tile: Address, showWet: boolean): void;
+
+  pack(plane: Address, packed: Address): number;
+  unpack(packed: Address, plane: Address): void;
+  sum(plane: Address): number;
+
+  clearStamps(): void;
+  stamp(tile: Address, reachPx: number): number;
+  layWash(tile: Address, water: number, scrub: number): void;
+  blot(tile: Address, strength: number, leavesDamp: boolean): void;
+  erase(tile: Address, strength: number, keepsWet: boolean): void;
+  sprinkleSalt(tile: Address, amount: number): void;
+  flood(tile: Address, depth: number, onlyPaint: boolean): void;
+  drain(tile: Address, leavesDamp: boolean): void;
+
+  clearTally(): void;
+  readonly waterAdded: { readonly value: number };
+  readonly waterRemoved: { readonly value: number };
+  readonly pigmentAdded: { readonly value: number };
+  readonly pigmentRemoved: { readonly value: number };
+}
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** The code is compiled once and shared. It holds no state. */
+export function compileKernel(): Promise<WebAssembly.Module> {
+  compiled ??= WebAssembly.compile(Uint8Array.from(atob(KERNEL_BASE64), (byte) => byte.charCodeAt(0)));
+  return compiled;
+}

@@ -1,0 +1,67 @@
+import { ORIGIN, STRIDE, TILE } from '../kernel/layout.ts';
+
+export interface Rect {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A tile's number, counting row by row. */
+export type TileKey = number;
+
+// Indexed by `Side`.
+const STEP_X = [1, 0, -1, 0];
+const STEP_Y = [0, 1, 0, -1];
+
+export const opposite = (side: number): number => side ^ 2;
+
+/** Where the cell at a whole sheet position lies within its tile's planes, in floats. */
+export const cellIndex = (x: number, y: number): number => ORIGIN + (y % TILE) * STRIDE + (x % TILE);
+
+/** How a sheet divides into tiles. */
+export class Grid {
+  readonly columns: number;
+  readonly count: number;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
+    this.columns = Math.ceil(width / TILE);
+    this.count = this.columns * Math.ceil(height / TILE);
+  }
+
+  keyAt(x: number, y: number): TileKey | undefined {
+    if (x < 0 || y < 0 || x >= this.width || y >= this.height) return undefined;
+    return Math.floor(y / TILE) * this.columns + Math.floor(x / TILE);
+  }
+
+  /** The part of the sheet that a tile covers. */
+  rectOf(key: TileKey): Rect {
+    const x = (key % this.columns) * TILE;
+    const y = Math.floor(key / this.columns) * TILE;
+    return { x, y, width: Math.min(TILE, this.width - x), height: Math.min(TILE, this.height - y) };
+  }
+
+  beside(key: TileKey, side: number): TileKey | undefined {
+    const { x, y } = this.rectOf(key);
+    return this.keyAt(x + STEP_X[side] * TILE, y + STEP_Y[side] * TILE);
+  }
+
+  keysIn({ x, y, width, height }: Rect): TileKey[] {
+    const right = Math.min(this.width, x + width);
+    const bottom = Math.min(this.height, y + height);
+    const keys: TileKey[] = [];
+    for (let row = Math.floor(Math.max(0, y) / TILE); row * TILE < bottom; row++) {
+      for (let column = Math.floor(Math.max(0, x) / TILE); column * TILE < right; column++) {
+        keys.push(row * this.columns + column);
+      }
+    }
+    return keys;
+  }
+
+  allKeys(): TileKey[] {
+    return Array.from({ length: this.count }, (_, key) => key);
+  }
+}

@@ -1,0 +1,104 @@
+import { Plane, Side, Slot } from '../kernel/layout.ts';
+import type { Machine } from '../machine/machine.ts';
+import { type Grid, opposite, type TileKey } from './grid.ts';
+import type { Ground } from './ground.ts';
+import { type PackedTile, packTile, unpackTile } from './packing.ts';
+import { planeRun, Tile } from './tile.ts';
+
+const WATER_PLANES = planeRun(Plane.Film, Plane.Salt);
+
+/** Sparse paint. Each tile is blank and costs nothing, asleep and packed, or awake in the solver's memory. */
+export class Layer {
+  readonly asleep = new Map<TileKey, PackedTile>();
+  readonly awake = new Map<TileKey, Tile>();
+  /** Tiles that may look different since someone last asked. */
+  readonly changed = new Set<TileKey>();
+
+  constructor(
+    readonly machine: Machine,
+    readonly grid: Grid,
+    private ground: Ground,
+  ) {}
+
+  wetTiles(): Tile[] {
+    return [...this.awake.values()].filter((tile) => tile.isWet);
+  }
+
+  paintedKeys(): TileKey[] {
+    return [...this.asleep.keys(), ...this.awake.keys()].sort((a, b) => a - b);
+  }
+
+  /** A tile that tools can work on. */
+  wake(key: TileKey): Tile {
+    this.changed.add(key);
+    const tile = this.awake.get(key) ?? this.unfold(key, true);
+    this.awake.set(key, tile);
+    this.asleep.delete(key);
+    return tile;
+  }
+
+  /** A tile that can take water, joined to its wet neighbours. */
+  wet(key: TileKey): Tile {
+    const tile = this.wake(key);
+    if (tile.isWet) return tile;
+    this.ground.layWaterFields(tile);
+    for (const id of WATER_PLANES) tile.need(id);
+    tile.needRoomToDissolve();
+    this.link(tile, tile.address);
+    return tile;
+  }
+
+  /** Packs the tile's dry paint. Its water and fresh pigment must be gone. */
+  sleep(tile: Tile): void {
+    const packed = packTile(this.machine, tile);
+    if (packed.size > 0) this.asleep.set(tile.key, packed);
+    this.discard(tile);
+  }
+
+  discard(tile: Tile): void {
+    if (tile.isWet) this.link(tile, 0);
+    this.awake.delete(tile.key);
+    this.changed.add(tile.key);
+    tile.free();
+  }
+
+  /** Lends any tile for reading, without waking it. */
+  inspect<Result>(key: TileKey, withPaper: boolean, read: (tile: Tile) => Result): Result {
+    const awake = this.awake.get(key);
+    if (awake) return read(awake);
+    const copy = this.unfold(key, withPaper);
+    const result = read(copy);
+    copy.free();
+    return result;
+  }
+
+  beside(tile: Tile, side: Side): Tile | undefined {
+    const key = this.grid.beside(tile.key, side);
+    return key === undefined ? undefined : this.awake.get(key);
+  }
+
+  changeGround(ground: Ground): void {
+    this.ground = ground;
+    for (const tile of this.awake.values()) {
+      ground.laySurface(tile);
+      if (tile.isWet) ground.layWaterFields(tile);
+    }
+  }
+
+  private unfold(key: TileKey, withPaper: boolean): Tile {
+    const tile = new Tile(this.machine.heap, key, this.grid.rectOf(key));
+    if (withPaper) this.ground.laySurface(tile);
+    const packed = this.asleep.get(key);
+    if (packed) unpackTile(this.machine, packed, tile);
+    return tile;
+  }
+
+  private link(tile: Tile, address: number): void {
+    for (let side = 0; side < Side.Count; side++) {
+      const neighbour = this.beside(tile, side);
+      if (!neighbour?.isWet) continue;
+      tile.setSlot(Slot.Neighbour + side, neighbour.address);
+      neighbour.setSlot(Slot.Neighbour + opposite(side), address);
+    }
+  }
+}

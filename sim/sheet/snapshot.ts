@@ -1,0 +1,68 @@
+import type { Bead } from '../drips/beads.ts';
+import { PLANE_BYTES, Plane, Slot } from '../kernel/layout.ts';
+import type { TileKey } from './grid.ts';
+import type { Ledger } from './ledger.ts';
+import type { PackedTile } from './packing.ts';
+import type { Sheet } from './sheet.ts';
+import { planeRun, type Tile } from './tile.ts';
+
+const STATE_PLANES = planeRun(Plane.Film, Plane.Count);
+
+interface TileCopy {
+  readonly key: TileKey;
+  readonly state: number;
+  readonly wetSides: number;
+  readonly planes: ReadonlyMap<Plane, Float32Array>;
+}
+
+/** The sheet at one moment, exactly. Sleeping tiles are shared with it; only awake ones are copied. */
+export interface Snapshot {
+  readonly asleep: ReadonlyMap<TileKey, PackedTile>;
+  readonly awake: readonly TileCopy[];
+  readonly beads: readonly Bead[];
+  readonly ledger: Readonly<Ledger>;
+  readonly tick: number;
+}
+
+function copyTile(tile: Tile): TileCopy {
+  const planes = new Map(STATE_PLANES.filter((id) => tile.has(id)).map((id) => [id, tile.view(id).slice()]));
+  return { key: tile.key, state: tile.slot(Slot.State), wetSides: tile.slot(Slot.WetSides), planes };
+}
+
+export function takeSnapshot({ layer, beads, ledger, tick }: Sheet): Snapshot {
+  const awake = [...layer.awake.values()].map(copyTile);
+  return { asleep: new Map(layer.asleep), awake, beads, ledger: { ...ledger }, tick };
+}
+
+export function restoreSnapshot(sheet: Sheet, snapshot: Snapshot): void {
+  const { layer } = sheet;
+  for (const tile of [...layer.awake.values()]) layer.discard(tile);
+  for (const key of new Set([...layer.asleep.keys(), ...snapshot.asleep.keys()])) {
+    const packed = snapshot.asleep.get(key);
+    if (packed !== layer.asleep.get(key)) layer.changed.add(key);
+    if (packed) layer.asleep.set(key, packed);
+    else layer.asleep.delete(key);
+  }
+  for (const { key, state, wetSides, planes } of snapshot.awake) {
+    const tile = planes.has(Plane.Film) ? layer.wet(key) : layer.wake(key);
+    for (const [id, values] of planes) {
+      tile.need(id);
+      tile.view(id).set(values);
+    }
+    tile.setSlot(Slot.State, state);
+    tile.setSlot(Slot.WetSides, wetSides);
+  }
+  sheet.beads = snapshot.beads;
+  sheet.ledger = { ...snapshot.ledger };
+  sheet.tick = snapshot.tick;
+}
+
+/** The memory that a snapshot holds beyond what it shares with the one that followed it. */
+export function snapshotBytes(snapshot: Snapshot, next: Pick<Snapshot, 'asleep'>): number {
+  let bytes = 0;
+  for (const { planes } of snapshot.awake) bytes += planes.size * PLANE_BYTES;
+  for (const [key, packed] of snapshot.asleep) {
+    if (next.asleep.get(key) !== packed) for (const values of packed.values()) bytes += values.byteLength;
+  }
+  return bytes;
+}

@@ -1,0 +1,109 @@
+import { BANDS, Part, Plane, SETTLED, Slot, State } from '../kernel/layout.ts';
+import type { Heap } from '../machine/heap.ts';
+import type { Address } from '../machine/kernel.ts';
+import type { Rect, TileKey } from './grid.ts';
+
+/** The planes from `first` up to, not including, `end`. */
+export const planeRun = (first: number, end: number): Plane[] =>
+  Array.from({ length: end - first }, (_, index) => first + index);
+
+export const SUSPENDED_PLANES = planeRun(Plane.Fine, Plane.FineSettled);
+
+/** An awake tile: f32 planes in the solver's memory. It holds only the planes it needs, and costs only those. */
+export class Tile {
+  readonly address: Address;
+
+  constructor(
+    private readonly heap: Heap,
+    readonly key: TileKey,
+    readonly rect: Rect,
+  ) {
+    this.address = heap.takeTable();
+    this.setSlot(Slot.Left, rect.x);
+    this.setSlot(Slot.Top, rect.y);
+  }
+
+  /** Whether the solver steps it. */
+  get isWet(): boolean {
+    return this.has(Plane.Film);
+  }
+
+  slot(index: number): number {
+    return this.heap.words[this.address / 4 + index];
+  }
+
+  setSlot(index: number, value: number): void {
+    this.heap.words[this.address / 4 + index] = value;
+  }
+
+  is(state: number): boolean {
+    return (this.slot(Slot.State) & state) !== 0;
+  }
+
+  /** Assumes the worst after a tool has added water. The next drying pass finds out the truth. */
+  markFlooded(): void {
+    this.setSlot(Slot.State, State.Film | State.Damp);
+  }
+
+  takeEvaporated(): number {
+    const amount = this.heap.floats[this.address / 4 + Slot.Evaporated];
+    this.setSlot(Slot.Evaporated, 0);
+    return amount;
+  }
+
+  has(id: Plane): boolean {
+    return this.slot(id) !== 0;
+  }
+
+  /** The plane's address, allocating it if need be. */
+  need(id: Plane): Address {
+    if (!this.has(id)) this.setSlot(id, this.heap.takePlane());
+    return this.slot(id);
+  }
+
+  /** Suspended pigment also needs somewhere to settle. */
+  needSuspended(id: Plane): Address {
+    this.need(id + SETTLED);
+    return this.need(id);
+  }
+
+  /** Gives loose dry paint somewhere to dissolve into. */
+  needRoomToDissolve(): void {
+    for (let part = 0; part < Part.Stain; part++)
+      if (this.has(Plane.Loose + part)) this.needSuspended(Plane.Fine + part);
+  }
+
+  /** Gives fresh pigment somewhere to dry into. */
+  needRoomToCure(): void {
+    for (let part = 0; part < Part.Stain; part++) {
+      if (this.has(Plane.Fine + part) || this.has(Plane.Coarse + part)) this.need(Plane.Loose + part);
+    }
+    const scatters = this.has(Plane.Loose + Part.Scattering);
+    if (!scatters && !this.has(Plane.Fine + Part.Stain)) return;
+    for (const id of planeRun(Plane.FixedMass, Plane.FixedGlow + (scatters ? BANDS : 0))) this.need(id);
+  }
+
+  /** A live view, or zeros that must not be written to if the plane is absent. */
+  view(id: Plane): Float32Array {
+    return this.heap.viewPlane(this.slot(id));
+  }
+
+  read(id: Plane, cell: number): number {
+    return this.heap.floats[this.slot(id) / 4 + cell];
+  }
+
+  /** The plane must be there. */
+  write(id: Plane, cell: number, value: number): void {
+    this.heap.floats[this.slot(id) / 4 + cell] = value;
+  }
+
+  drop(id: Plane): void {
+    if (this.has(id)) this.heap.freePlane(this.slot(id));
+    this.setSlot(id, 0);
+  }
+
+  free(): void {
+    for (let id = 0; id < Plane.Count; id++) this.drop(id);
+    this.heap.freeTable(this.address);
+  }
+}

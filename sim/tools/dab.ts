@@ -1,0 +1,63 @@
+import { DAB_AT, DabField } from '../kernel/layout.ts';
+import type { Heap } from '../machine/heap.ts';
+
+/** One footprint of a brush: the whole seam between `brushes/` and the sheet. Lengths are in px. */
+export interface Dab {
+  readonly x: number;
+  readonly y: number;
+  /** The unit vector along which the shape lies. */
+  readonly axis: readonly [number, number];
+  /** The unit vector along which the brush is travelling. The grain lies along it. */
+  readonly heading: readonly [number, number];
+  readonly radiusAlong: number;
+  readonly radiusAcross: number;
+  /** Over what distance the outline fades in. 1 is crisp. */
+  readonly edgeWidth: number;
+  /** How far a deep hollow of the paper bites into the outline. */
+  readonly ragged: number;
+  /** How deep into the paper's hollows the bristles get. Above 2 they miss nothing. */
+  readonly reach: number;
+  /** How much of the medium it lays or takes, around 1. */
+  readonly dose: number;
+  /** How far the grain's dark parts hold the bristles off the paper, on the scale of `reach`. */
+  readonly grainStrength: number;
+  /** The grain texel under the centre, and texels per px. */
+  readonly grainAlong: number;
+  readonly grainAcross: number;
+  readonly grainStepAlong: number;
+  readonly grainStepAcross: number;
+}
+
+/** A shape and a grain, `TIP_SIDE` texels square. The shape is distance inside its outline, in radii; the grain is 0 to 1. */
+export interface Tip {
+  readonly shape: Float32Array;
+  readonly grain: Float32Array;
+}
+
+/** No cell further than this from the centre, in x or y, is touched. */
+export function reachPx({ axis, radiusAlong, radiusAcross }: Dab): number {
+  const [x, y] = [Math.abs(axis[0]), Math.abs(axis[1])];
+  const box = Math.max(x * radiusAlong + y * radiusAcross, y * radiusAlong + x * radiusAcross);
+  return box + 1 + radiusAlong / radiusAcross + radiusAcross / radiusAlong;
+}
+
+export function loadDab({ floats }: Heap, dab: Dab): void {
+  const at = DAB_AT / 4;
+  floats[at + DabField.X] = dab.x;
+  floats[at + DabField.Y] = dab.y;
+  floats[at + DabField.AxisX] = dab.axis[0];
+  floats[at + DabField.AxisY] = dab.axis[1];
+  floats[at + DabField.HeadingX] = dab.heading[0];
+  floats[at + DabField.HeadingY] = dab.heading[1];
+  floats[at + DabField.RadiusAlong] = dab.radiusAlong;
+  floats[at + DabField.RadiusAcross] = dab.radiusAcross;
+  floats[at + DabField.EdgeWidth] = dab.edgeWidth;
+  floats[at + DabField.Ragged] = dab.ragged;
+  floats[at + DabField.Reach] = dab.reach;
+  floats[at + DabField.Dose] = dab.dose;
+  floats[at + DabField.GrainStrength] = dab.grainStrength;
+  floats[at + DabField.GrainAlong] = dab.grainAlong;
+  floats[at + DabField.GrainAcross] = dab.grainAcross;
+  floats[at + DabField.GrainStepAlong] = dab.grainStepAlong;
+  floats[at + DabField.GrainStepAcross] = dab.grainStepAcross;
+}

@@ -1,0 +1,73 @@
+import { GRAIN_AT, Plane, SHAPE_AT } from '../kernel/layout.ts';
+import type { TileKey } from '../sheet/grid.ts';
+import { bookTally } from '../sheet/ledger.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import type { Tile } from '../sheet/tile.ts';
+import { type Dab, loadDab, reachPx, type Tip } from './dab.ts';
+
+/** Something held against the sheet for the length of one stroke. */
+export interface Tool {
+  press(dabs: readonly Dab[]): void;
+  lift(): void;
+}
+
+export interface StampedMedium {
+  /** Whether there can be anything for it to do on this tile. Left out, there always is. */
+  worksOn?(key: TileKey): boolean;
+  /** Acts on the cells that the kernel has just stamped. */
+  apply(tile: Tile): void;
+}
+
+function dabsByTile(sheet: Sheet, dabs: readonly Dab[]): Map<TileKey, Dab[]> {
+  const byTile = new Map<TileKey, Dab[]>();
+  for (const dab of dabs) {
+    const reach = reachPx(dab);
+    for (const key of sheet.grid.keysIn({ x: dab.x - reach, y: dab.y - reach, width: 2 * reach, height: 2 * reach })) {
+      const gathered = byTile.get(key) ?? [];
+      gathered.push(dab);
+      byTile.set(key, gathered);
+    }
+  }
+  return byTile;
+}
+
+export function loadTip({ machine }: Sheet, tip: Tip): void {
+  machine.heap.floats.set(tip.shape, SHAPE_AT / 4);
+  machine.heap.floats.set(tip.grain, GRAIN_AT / 4);
+}
+
+/** Forgets what the stroke laid, and packs the tiles it woke but did not wet. */
+export function tidyAfterStroke({ layer }: Sheet): void {
+  for (const tile of [...layer.awake.values()]) {
+    tile.drop(Plane.Dose);
+    if (!tile.isWet) layer.sleep(tile);
+  }
+}
+
+/** A tool whose dabs join into one even mark, however many overlap. */
+export function stampingTool(sheet: Sheet, tip: Tip, medium: StampedMedium): Tool {
+  const { kernel, heap } = sheet.machine;
+  loadTip(sheet, tip);
+
+  function pressOnTile(tile: Tile, dabs: readonly Dab[]): void {
+    kernel.clearStamps();
+    let touched = 0;
+    for (const dab of dabs) {
+      loadDab(heap, dab);
+      touched |= kernel.stamp(tile.address, reachPx(dab));
+    }
+    if (!touched) return;
+    tile.need(Plane.Dose);
+    medium.apply(tile);
+  }
+
+  return {
+    press(dabs: readonly Dab[]): void {
+      for (const [key, overTile] of dabsByTile(sheet, dabs)) {
+        if (medium.worksOn?.(key) ?? true) pressOnTile(sheet.layer.wake(key), overTile);
+      }
+      bookTally(sheet.ledger, kernel);
+    },
+    lift: () => tidyAfterStroke(sheet),
+  };
+}

@@ -1,0 +1,92 @@
+import type { Random } from '../base/random.ts';
+import type { Pigment } from '../color/pigment.ts';
+import { blow } from '../drips/breath.ts';
+import { PAINT_AT, Part, Plane } from '../kernel/layout.ts';
+import type { TileKey } from '../sheet/grid.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import { SUSPENDED_PLANES, type Tile } from '../sheet/tile.ts';
+import type { Dab, Tip } from './dab.ts';
+import { stampingTool, type Tool } from './tool.ts';
+
+// Enough, in one crystal's cells, to clear a star some ten times its width.
+const SALT_PER_DOSE = 14;
+
+/** What a wet brush lays on each cell, per unit of dose. */
+export interface Wash {
+  /** Pigments and their amounts. They are kept apart so that coarse and fine ones can separate. */
+  readonly paints: readonly { readonly pigment: Pigment; readonly amount: number }[];
+  readonly water: number;
+  /** The share of loose dry paint that the bristles work up. */
+  readonly scrub: number;
+}
+
+/** In the order of the suspended planes. Water carries one scattering value for all bands. */
+function suspend(paints: Wash['paints']): number[] {
+  const parts = SUSPENDED_PLANES.map(() => 0);
+  for (const { pigment, amount } of paints) {
+    const scattering = pigment.scattering.reduce((sum, value) => sum + value) / pigment.scattering.length;
+    const fine = amount * (1 - pigment.coarse);
+    [1, ...pigment.absorption, scattering].forEach((value, part) => {
+      parts[part] += value * fine;
+      parts[Part.Count + part] += value * amount * pigment.coarse;
+    });
+    parts[Part.Stain] += pigment.staining * fine;
+  }
+  return parts;
+}
+
+const isWet = (sheet: Sheet, key: TileKey): boolean => sheet.layer.awake.get(key)?.isWet ?? false;
+
+export function washTool(sheet: Sheet, tip: Tip, { paints, water, scrub }: Wash): Tool {
+  const { kernel, heap } = sheet.machine;
+  const parts = suspend(paints);
+  const planes = SUSPENDED_PLANES.filter((_, index) => parts[index] > 0);
+  heap.floats.set(parts, PAINT_AT / 4);
+  return stampingTool(sheet, tip, {
+    apply(tile: Tile): void {
+      sheet.layer.wet(tile.key);
+      for (const id of planes) tile.needSuspended(id);
+      kernel.layWash(tile.address, water, scrub);
+      kernel.noteWetSides(tile.address);
+      tile.markFlooded();
+    },
+  });
+}
+
+export function blotter(sheet: Sheet, tip: Tip, strength: number, leavesDamp: boolean): Tool {
+  return stampingTool(sheet, tip, {
+    worksOn: (key) => isWet(sheet, key),
+    apply: (tile) => sheet.machine.kernel.blot(tile.address, strength, leavesDamp),
+  });
+}
+
+export function eraser(sheet: Sheet, tip: Tip, strength: number, keepsWet: boolean): Tool {
+  return stampingTool(sheet, tip, {
+    worksOn: (key) => sheet.layer.awake.has(key) || sheet.layer.asleep.has(key),
+    apply: (tile) => sheet.machine.kernel.erase(tile.address, strength, keepsWet),
+  });
+}
+
+export function saltShaker(sheet: Sheet, tip: Tip, strength: number): Tool {
+  return stampingTool(sheet, tip, {
+    worksOn: (key) => isWet(sheet, key),
+    apply(tile: Tile): void {
+      tile.need(Plane.Salt);
+      sheet.machine.kernel.sprinkleSalt(tile.address, strength * SALT_PER_DOSE);
+    },
+  });
+}
+
+export function straw(sheet: Sheet, strength: number, random: Random): Tool {
+  return {
+    press(dabs: readonly Dab[]): void {
+      for (const { x, y, heading, radiusAcross, dose } of dabs) {
+        const puff = { x, y, heading, radiusPx: radiusAcross, strength: Math.min(1, strength * dose) };
+        sheet.beads = blow(sheet, sheet.beads, puff, random);
+      }
+    },
+    lift(): void {
+      // Breath leaves nothing to tidy: its tendrils run on by themselves.
+    },
+  };
+}

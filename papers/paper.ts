@@ -14,7 +14,7 @@ import { surfaceField } from './surface/surface.ts';
 const dial = (help: string, fallback: number) => number(help, { min: 0, max: 10, default: fallback });
 
 /** What the sheet is like to the eye and the brush. */
-export const PAPER_SURFACE = {
+const PAPER_SURFACE = {
   color: withDefault(color('Colour of the bare sheet.'), '#f8f6f0'),
   tooth: dial('Depth of the relief: how much light, dry brush and edges catch on it.', 5),
   textureScale: number('Size of the texture.', { min: 25, max: 400, default: 100, unit: '%' }),
@@ -24,7 +24,7 @@ export const PAPER_SURFACE = {
 };
 
 /** How water and pigment behave on it. */
-export const PAPER_WATER = {
+const PAPER_WATER = {
   absorbency: dial('How fast water soaks in and wicks along the fibres. Sized paper is 3; washi is 9.', 3),
   rewet: dial('How readily dry paint dissolves in new water.', 4),
   textureInfluence: dial('How much relief and fibres steer the water and roughen its edges.', 5),
@@ -33,13 +33,13 @@ export const PAPER_WATER = {
   dryingTime: number('Roughly how long an ordinary wash stays wet.', { min: 5, max: 300, default: 45, unit: 's' }),
 };
 
-export const PAPER_DRIPS = {
+const PAPER_DRIPS = {
   drips: boolean('Lets water break from the low edge of a wash on a tilted sheet.', true),
   dripSize: dial('Width of a drip.', 5),
   dripLength: dial('How far a drip runs on the water it has.', 5),
 };
 
-export const PAPER_GRANULATION = {
+const PAPER_GRANULATION = {
   granulation: dial('How strongly pigment gathers into grains as it settles.', 4),
   granulationDensity: dial('From a few scattered grains to an even, crowded mottle.', 5),
   granulationPattern: withDefault(
@@ -51,6 +51,14 @@ export const PAPER_GRANULATION = {
     ]),
     'hollows',
   ),
+};
+
+/** A paper's settings in groups, each described well enough to build its control. */
+export const PAPER_PANELS = {
+  surface: PAPER_SURFACE,
+  water: PAPER_WATER,
+  drips: PAPER_DRIPS,
+  granulation: PAPER_GRANULATION,
 };
 
 /** Everything a scene or a panel may override. */

@@ -1,8 +1,9 @@
-import { Plane, Slot, State } from '../kernel/layout.ts';
+import { Slot, State } from '../kernel/layout.ts';
 import type { TileKey } from './grid.ts';
 import { bookTally } from './ledger.ts';
 import type { Sheet } from './sheet.ts';
 import { cure } from './solver.ts';
+import type { Tile } from './tile.ts';
 
 // An even shine, as from a sponge: enough for colour to swim in, too little to puddle.
 const FLOOD_DEPTH = 0.3;
@@ -22,24 +23,30 @@ export const wetLayer = (sheet: Sheet): void => flood(sheet, sheet.grid.allKeys(
 
 export const wetPaint = (sheet: Sheet): void => flood(sheet, sheet.layer.paintedKeys(), true);
 
-function drain(sheet: Sheet, leavesDamp: boolean): void {
+function drain(sheet: Sheet, tiles: readonly Tile[], leavesDamp: boolean): void {
   const { kernel } = sheet.machine;
-  for (const tile of sheet.layer.wetTiles()) {
+  for (const tile of tiles.filter(({ isWet }) => isWet)) {
     kernel.drain(tile.address, leavesDamp);
     tile.setSlot(Slot.State, leavesDamp ? State.Damp : 0);
     sheet.layer.changed.add(tile.key);
   }
-  sheet.beads = [];
   bookTally(sheet.ledger, kernel);
 }
 
-export const fastDry = (sheet: Sheet): void => drain(sheet, true);
+export function fastDry(sheet: Sheet): void {
+  drain(sheet, sheet.layer.wetTiles(), true);
+  sheet.beads = [];
+}
 
-export function dryLayer(sheet: Sheet): void {
-  drain(sheet, false);
-  for (const tile of sheet.layer.wetTiles()) {
-    tile.drop(Plane.Dose);
+export function dryTiles(sheet: Sheet, tiles: readonly Tile[]): void {
+  drain(sheet, tiles, false);
+  for (const tile of tiles) {
     cure(sheet.layer, tile);
     sheet.layer.sleep(tile);
   }
+}
+
+export function dryLayer(sheet: Sheet): void {
+  dryTiles(sheet, sheet.layer.wetTiles());
+  sheet.beads = [];
 }

@@ -1,0 +1,82 @@
+import {
+  boolean,
+  choice,
+  formatVersion,
+  number,
+  parseTable,
+  share,
+  text,
+  type Values,
+  withDefault,
+} from '../sim/base/fields.ts';
+import { curve } from './curve.ts';
+import { GRAINS, type GrainName } from './tips/grains.ts';
+import { SHAPES, type ShapeName } from './tips/shapes.ts';
+
+const percent = (help: string, min: number, max: number, fallback: number) =>
+  number(help, { min, max, default: fallback, unit: '%' });
+
+/** How the brush follows the pen. */
+const BRUSH_STROKE = {
+  size: number('Widest diameter of the mark.', { min: 1, max: 700, default: 40, unit: 'px' }),
+  pressureCurve: curve('From the pressure of the pen to how far the brush is pressed down.', [
+    [0, 0],
+    [0.25, 0.5],
+    [0.5, 0.88],
+    [0.8, 1],
+  ]),
+  sizePressure: percent('How much light pressure narrows the mark. Below 0, firm pressure does.', -100, 100, 90),
+  flowPressure: percent('How much light pressure weakens the mark. Below 0, firm pressure does.', -100, 100, 0),
+  tiltStretch: percent('How much leaning the pen lengthens and widens the mark.', 0, 200, 60),
+  spacing: percent('Distance between dabs, as a share of their size.', 1, 200, 5),
+  taper: percent('Length of the swell and lift given to a stroke without pressure, as a share of size.', 0, 800, 180),
+  waver: share('How much the width and wetness wander along the stroke.', 0),
+  length: number('Distance over which the brush runs dry. At 0 it never does.', {
+    min: 0,
+    max: 20000,
+    default: 0,
+    unit: 'px',
+  }),
+  droplets: number('Droplets thrown by each dab, in place of one mark.', { min: 0, max: 40, default: 0 }),
+  dropletSize: number('Diameter of the largest droplets.', { min: 1, max: 60, default: 8, unit: 'px' }),
+};
+
+/** What touches the paper. */
+const BRUSH_TIP = {
+  shape: withDefault(choice('Outline of a dab.', Object.keys(SHAPES) as ShapeName[]), 'round'),
+  thickness: percent('Length of a dab along its axis, as a share of its width.', 5, 100, 100),
+  rotation: withDefault(choice('What the shape turns with.', ['fixed', 'path', 'tilt', 'twist', 'random']), 'path'),
+  angle: number('Added turn of the shape.', { min: -180, max: 180, default: 0, unit: 'degrees' }),
+  softness: share('How far in from its outline the mark fades.', 0),
+  grain: withDefault(choice('Pattern of the bristles.', Object.keys(GRAINS) as GrainName[]), 'hair'),
+  grainStrength: share('How much the grain breaks up a dry mark and frays its edge.', 0.5),
+  grainStretch: percent('How far the grain is drawn out along the stroke.', 100, 2000, 500),
+  paperTexture: share("How much the paper's relief roughens the edge and breaks up a dry mark.", 0.6),
+};
+
+/** What it does there. */
+const BRUSH_MEDIUM = {
+  medium: withDefault(
+    choice('Lays a wash, soaks up water, erases, drops salt or blows.', ['wash', 'blotter', 'eraser', 'salt', 'straw']),
+    'wash',
+  ),
+  load: share('Paint on the brush; 0 is none. For a tool that lays no paint, its strength.', 0.4),
+  water: share('Water on the brush. Below about 0.3 it skips the hollows of the paper.', 0.6),
+  hiding: share('From transparent watercolour at 0, through semi-opaque, to gouache at 1.', 0),
+  staining: share('How much of a picked colour binds to the paper on drying.', 0.35),
+  granulation: share('How much of a picked colour is coarse pigment.', 0),
+  waterproof: boolean('Once dry, the paint never lifts.', false),
+  scrub: share('How much dry paint the bristles work up into the water.', 0.05),
+  keepsWet: boolean('A blotter leaves the paper damp; an eraser leaves the water.', false),
+};
+
+/** Everything a stroke may override. */
+export const BRUSH_SETTINGS = { ...BRUSH_MEDIUM, ...BRUSH_STROKE, ...BRUSH_TIP };
+
+const BRUSH_FILE = { version: formatVersion(1), name: text('Name shown to the painter.', 80), ...BRUSH_SETTINGS };
+
+export type BrushSettings = Values<typeof BRUSH_SETTINGS>;
+export type Brush = Values<typeof BRUSH_FILE>;
+
+/** Checks a brush preset, as stored in a file, and fills in its defaults. */
+export const parseBrush = (value: unknown, path = ''): Brush => parseTable(BRUSH_FILE, value, path);

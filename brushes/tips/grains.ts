@@ -1,0 +1,38 @@
+// Each grain is 1 where the brush touches first and 0 where it holds off. All repeat, so a stroke can be any length.
+import { clamp01, lerp, smoothstep } from '../../sim/base/math.ts';
+import { hashUnit } from '../../sim/base/random.ts';
+
+/** `along` runs with the stroke. Both go from 0 to 1. */
+type Grain = (along: number, across: number) => number;
+
+/** Smooth noise from -0.5 to 0.5 that repeats, with so many cells each way. */
+function repeating(seed: number, along: number, across: number, columns: number, rows: number): number {
+  const [row, down] = [Math.floor(across * rows), smoothstep(0, 1, (across * rows) % 1)];
+  function inRow(index: number): number {
+    // Rows are staggered, or their streaks would all break at the same place.
+    const x = along * columns + hashUnit(seed, index % rows, -1);
+    const at = (column: number): number => hashUnit(seed, column % columns, index % rows);
+    return lerp(at(Math.floor(x)), at(Math.floor(x) + 1), smoothstep(0, 1, x % 1));
+  }
+  return lerp(inRow(row), inRow(row + 1), down) - 0.5;
+}
+
+export const GRAINS = {
+  none: () => 1,
+  hair: (along, across) =>
+    clamp01(
+      0.55 +
+        0.6 * repeating(1, along, across, 3, 9) +
+        0.6 * repeating(2, along, across, 4, 31) +
+        0.45 * repeating(3, along, across, 5, 97),
+    ),
+  sponge: (along, across) =>
+    clamp01(
+      0.55 +
+        0.9 * repeating(4, along, across, 9, 9) +
+        0.7 * repeating(5, along, across, 23, 23) +
+        0.3 * repeating(6, along, across, 57, 57),
+    ),
+} satisfies Record<string, Grain>;
+
+export type GrainName = keyof typeof GRAINS;

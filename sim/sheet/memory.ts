@@ -1,0 +1,30 @@
+// Wet paint costs memory, and the solver's is finite.
+import { InputError } from '../base/input-error.ts';
+import { PLANE_BYTES, TILE } from '../kernel/layout.ts';
+import { dryTiles } from './layer-actions.ts';
+import type { Sheet } from './sheet.ts';
+
+// A tile under one transparent colour.
+const TYPICAL_WET_TILE_BYTES = 36 * PLANE_BYTES;
+// What is left must last through a press of the largest brush.
+const FULL_SHARE = 0.75;
+const TILES_DRIED_AT_ONCE = 16;
+
+export function checkRoomToWet({ machine }: Sheet, tileCount: number): void {
+  const most = Math.floor((FULL_SHARE * machine.heap.capacityBytes) / TYPICAL_WET_TILE_BYTES);
+  const megapixels = (tiles: number): string => ((tiles * TILE * TILE) / 1e6).toFixed(1);
+  if (tileCount <= most) return;
+  throw new InputError(`cannot wet ${megapixels(tileCount)} megapixels at once: memory holds ${megapixels(most)}.`);
+}
+
+/** Dries the oldest wet paint early when memory runs short. Returns how many tiles that took. */
+export function makeRoom(sheet: Sheet): number {
+  const { heap } = sheet.machine;
+  let dried = 0;
+  while (heap.usedBytes > FULL_SHARE * heap.capacityBytes && sheet.layer.awake.size > 0) {
+    const oldest = [...sheet.layer.awake.values()].slice(0, TILES_DRIED_AT_ONCE);
+    dryTiles(sheet, oldest);
+    dried += oldest.length;
+  }
+  return dried;
+}

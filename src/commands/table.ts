@@ -1,0 +1,107 @@
+// Everything that changes a painting. Types, checks, the playground's menus and the reference page all come from here.
+import { densify } from '../../brushes/densify.ts';
+import { pointsField } from '../../brushes/pen.ts';
+import { choice, number, optional } from '../../sim/base/fields.ts';
+import { InputError } from '../../sim/base/input-error.ts';
+import { STEPS_PER_SECOND } from '../../sim/sheet/conditions.ts';
+import { dryLayer, fastDry, wetLayer, wetPaint } from '../../sim/sheet/layer-actions.ts';
+import { checkRoomToWet } from '../../sim/sheet/memory.ts';
+import type { Sheet } from '../../sim/sheet/sheet.ts';
+import { paperShelf } from '../library/presets.ts';
+import { STROKE_OPTIONS } from '../painting/stroke.ts';
+import { command } from './command.ts';
+
+/** An undoable action on the whole sheet. `tilesWetted` is how many tiles it will need room for. */
+const sheetAction = (
+  title: string,
+  help: string,
+  act: (sheet: Sheet) => void,
+  tilesWetted?: (sheet: Sheet) => number,
+) =>
+  command({
+    title,
+    help,
+    args: {},
+    run(studio) {
+      if (tilesWetted) checkRoomToWet(studio.sheet, tilesWetted(studio.sheet));
+      studio.checkpoint();
+      act(studio.sheet);
+    },
+  });
+
+export const COMMANDS = {
+  stroke: command({
+    title: 'Stroke',
+    help: "Paints one stroke. The sheet keeps moving while it lasts. Options left out are the brush's own.",
+    args: { ...STROKE_OPTIONS, points: pointsField },
+    *run(studio, { points, ...settings }) {
+      const stroke = studio.beginStroke(settings);
+      let steps = 0;
+      for (const sample of densify(points)) {
+        for (; steps + 1 <= (sample.ms * STEPS_PER_SECOND) / 1000; steps++) yield;
+        if (studio.stroke !== stroke) return;
+        studio.moveStroke(sample);
+      }
+      studio.endStroke();
+    },
+  }),
+
+  wait: command({
+    title: 'Wait',
+    help: 'Lets the water move and dry, for a time or until the sheet has reached a state.',
+    args: {
+      seconds: optional(number('Simulated time.', { min: 0, max: 3600, unit: 's' })),
+      until: optional(choice('`damp` is when no film is left on the paper.', ['damp', 'dry'])),
+    },
+    check({ seconds, until }, path) {
+      if ((seconds === undefined) !== (until === undefined)) return;
+      throw new InputError(`${path}: expected either "seconds" or "until", received ${until ? 'both' : 'neither'}.`);
+    },
+    *run(studio, { seconds = 0, until }) {
+      // A brush left on the paper would keep it wet for ever.
+      if (until) studio.endStroke();
+      for (let steps = Math.round(seconds * STEPS_PER_SECOND); steps > 0; steps--) yield;
+      while (until === 'damp' ? studio.sheet.hasFilm : until === 'dry' && !studio.sheet.isDry) yield;
+    },
+  }),
+
+  tilt: command({
+    title: 'Tilt',
+    help: 'Tilts the sheet, so that water runs.',
+    args: {
+      direction: number('Downhill: 0 is right, 90 is down.', { min: -360, max: 360, default: 90, unit: 'degrees' }),
+      angle: number('From flat at 0 to upright at 90.', { min: 0, max: 90, unit: 'degrees' }),
+    },
+    run: (studio, tilt) => studio.setTilt(tilt),
+  }),
+
+  paper: command({
+    title: 'Change paper',
+    help: 'Changes the paper under the painting. It acts at once on paint that is still wet.',
+    args: { paper: paperShelf.field('The new paper.') },
+    run: (studio, { paper }) => studio.setPaper(paperShelf.resolve(paper)),
+  }),
+
+  'wet-layer': sheetAction('Wet the sheet', 'Wets the whole sheet evenly.', wetLayer, ({ grid }) => grid.count),
+  'wet-visible': sheetAction(
+    'Wet the paint',
+    'Wets the sheet where there is paint.',
+    wetPaint,
+    ({ layer }) => layer.paintedKeys().length,
+  ),
+  'fast-dry': sheetAction('Dry to damp', 'Takes the film of water away. The paper stays damp.', fastDry),
+  'dry-layer': sheetAction('Dry the sheet', 'Dries everything at once, as it lies.', dryLayer),
+
+  undo: command({
+    title: 'Undo',
+    help: 'Brings back water and pigment as they were before the last stroke or water action.',
+    args: {},
+    run: (studio) => studio.travel('undo'),
+  }),
+  redo: command({
+    title: 'Redo',
+    help: 'Brings back the sheet as it was at the last undo.',
+    args: {},
+    run: (studio) => studio.travel('redo'),
+  }),
+};

@@ -1,0 +1,97 @@
+// JSON as people save it: in UTF-8 or UTF-16, with or without a byte-order mark, with comments and trailing commas.
+import { InputError } from '../../sim/base/input-error.ts';
+
+const MAX_DEPTH = 32;
+
+function decodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  // Without a mark, UTF-16 shows itself by the zero half of its first character.
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
+    return new TextDecoder('utf-16le').decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
+    return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+const BLANK = /\s+|\/\/[^\r\n]*|\/\*[\s\S]*?\*\//y;
+const STRING_PART = /[^"\\\r\n]+|\\./y;
+const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
+
+/** JSON.parse accepts neither comments nor trailing commas, and does not always say where it stopped. */
+class Reader {
+  private at = 0;
+
+  constructor(private readonly text: string) {}
+
+  readDocument(): unknown {
+    const value = this.readValue(0);
+    if (this.peek() !== undefined) this.fail('the end of the file');
+    return value;
+  }
+
+  private readValue(depth: number): unknown {
+    if (depth > MAX_DEPTH) this.fail(`at most ${MAX_DEPTH} levels of nesting`);
+    if (this.skip('[')) return this.readItems(']', () => this.readValue(depth + 1));
+    if (this.skip('{')) return Object.fromEntries(this.readItems('}', () => this.readEntry(depth + 1)));
+    return this.peek() === '"' ? this.readString() : JSON.parse(this.match(SCALAR) ?? this.fail('a value'));
+  }
+
+  private readEntry(depth: number): [string, unknown] {
+    const key = this.peek() === '"' ? this.readString() : this.fail('a key in double quotes');
+    return this.skip(':') ? [key, this.readValue(depth)] : this.fail('":"');
+  }
+
+  private readItems<Item>(closer: string, readItem: () => Item): Item[] {
+    const items: Item[] = [];
+    while (!this.skip(closer)) {
+      items.push(readItem());
+      if (!this.skip(',') && this.peek() !== closer) this.fail(`"," or "${closer}"`);
+    }
+    return items;
+  }
+
+  private readString(): string {
+    const start = this.at++;
+    while (this.match(STRING_PART));
+    if (this.text[this.at] !== '"') this.fail('a closing quote');
+    try {
+      return JSON.parse(this.text.slice(start, ++this.at));
+    } catch {
+      this.at = start;
+      return this.fail('text with valid escapes');
+    }
+  }
+
+  private match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.at;
+    const found = pattern.exec(this.text)?.[0];
+    this.at += found?.length ?? 0;
+    return found;
+  }
+
+  private peek(): string | undefined {
+    while (this.match(BLANK));
+    return this.text[this.at];
+  }
+
+  private skip(character: string): boolean {
+    const isNext = this.peek() === character;
+    if (isNext) this.at++;
+    return isNext;
+  }
+
+  private fail(allowed: string): never {
+    const lines = this.text.slice(0, this.at).split(/\r\n|\r|\n/);
+    const rest = this.text.slice(this.at, this.at + 12).split(/[\r\n]/)[0];
+    const received = rest ? JSON.stringify(rest) : `the end of the ${this.at < this.text.length ? 'line' : 'file'}`;
+    const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+    throw new InputError(`${place}: not valid JSON: expected ${allowed}, received ${received}.`);
+  }
+}
+
+export const readJson = (source: string | Uint8Array): unknown =>
+  new Reader(typeof source === 'string' ? source : decodeText(source)).readDocument();

@@ -1,0 +1,62 @@
+import { zlibSync } from 'fflate';
+import type { Picture } from '../painting/pixels.ts';
+
+const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
+const COLOR_TYPE = { rgb: 2, rgba: 6 };
+// Paper and washes are noise around a slow change, which the mean of two neighbours foretells best.
+const AVERAGE_FILTER = 3;
+
+const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+function chunk(name: string, data: ArrayLike<number>): Uint8Array {
+  const bytes = new Uint8Array(data.length + 12);
+  const view = new DataView(bytes.buffer);
+  view.setUint32(0, data.length);
+  bytes.set(new TextEncoder().encode(name), 4);
+  bytes.set(data, 8);
+  let crc = -1;
+  for (let at = 4; at < data.length + 8; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
+  view.setInt32(data.length + 8, ~crc);
+  return bytes;
+}
+
+function isOpaque({ rgba }: Picture): boolean {
+  for (let at = 3; at < rgba.length; at += 4) if (rgba[at] < 255) return false;
+  return true;
+}
+
+function filterRows({ width, height, rgba }: Picture, channels: number): Uint8Array {
+  const rows = new Uint8Array(height * (1 + width * channels));
+  for (let y = 0, out = 0; y < height; y++) {
+    rows[out++] = AVERAGE_FILTER;
+    for (let x = 0; x < width; x++) {
+      for (let channel = 0, at = (y * width + x) * 4; channel < channels; channel++, at++) {
+        rows[out++] = rgba[at] - (((x > 0 ? rgba[at - 4] : 0) + (y > 0 ? rgba[at - width * 4] : 0)) >> 1);
+      }
+    }
+  }
+  return rows;
+}
+
+/** An 8-bit sRGB PNG, with alpha only if the picture needs it. */
+export function encodePng(picture: Picture): Uint8Array<ArrayBuffer> {
+  const hasAlpha = !isOpaque(picture);
+  const header = new Uint8Array(13);
+  new DataView(header.buffer).setUint32(0, picture.width);
+  new DataView(header.buffer).setUint32(4, picture.height);
+  header.set([8, hasAlpha ? COLOR_TYPE.rgba : COLOR_TYPE.rgb], 8);
+  const pixels = zlibSync(filterRows(picture, hasAlpha ? 4 : 3), { level: 3 });
+  const parts = [SIGNATURE, chunk('IHDR', header), chunk('sRGB', [0]), chunk('IDAT', pixels), chunk('IEND', [])];
+
+  const file = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    file.set(part, at);
+    at += part.length;
+  }
+  return file;
+}

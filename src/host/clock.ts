@@ -1,0 +1,27 @@
+import { STEPS_PER_SECOND } from '../../sim/sheet/conditions.ts';
+
+export const STEP_MS = 1000 / STEPS_PER_SECOND;
+
+// Time owed beyond this is forgotten: under overload, or after a hidden tab, the water slows down and never races.
+const MOST_OWED_MS = 3 * STEP_MS;
+
+/** Turns real time into whole steps. */
+export class Clock {
+  private dueAtMs = 0;
+
+  /** Starts afresh after a rest, owing nothing. */
+  restart(nowMs: number): void {
+    this.dueAtMs = nowMs + STEP_MS;
+  }
+
+  /** Whether a step is due. If so, it counts as taken. */
+  take(nowMs: number): boolean {
+    if (nowMs < this.dueAtMs) return false;
+    this.dueAtMs = Math.max(this.dueAtMs, nowMs - MOST_OWED_MS) + STEP_MS;
+    return true;
+  }
+
+  untilDueMs(nowMs: number): number {
+    return Math.max(0, this.dueAtMs - nowMs);
+  }
+}

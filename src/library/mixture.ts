@@ -1,0 +1,41 @@
+import { childPath, custom, type Field, list, number } from '../../sim/base/fields.ts';
+import type { PaintSettings } from '../../sim/color/paint.ts';
+import { paintShelf } from './presets.ts';
+import type { Choice } from './shelf.ts';
+
+const MAX_PAINTS = 8;
+const PARTS = number('', { min: 0.001, max: 1000 });
+
+type Ingredient = Choice<PaintSettings & { parts: number }>;
+
+/** One paint, or a list to be mixed on the palette: in equal parts, unless they give their `parts`. */
+export type PaintChoice = Choice<PaintSettings> | readonly Ingredient[];
+
+export interface Portion {
+  readonly paint: PaintSettings;
+  /** The portions of a mixture add up to 1. */
+  readonly share: number;
+}
+
+function parseIngredient(value: unknown, path: string): Portion {
+  if (typeof value !== 'object' || value === null || !('parts' in value))
+    return { paint: paintShelf.resolve(value, path), share: 1 };
+  const { parts, ...paint } = value;
+  return { paint: paintShelf.resolve(paint, path), share: PARTS.parse(parts, childPath(path, 'parts')) };
+}
+
+export function resolveMixture(choice: unknown, path = ''): Portion[] {
+  if (!Array.isArray(choice)) return [{ paint: paintShelf.resolve(choice, path), share: 1 }];
+  const portions = list('', { parse: parseIngredient }, 1, MAX_PAINTS).parse(choice, path);
+  const total = portions.reduce((sum, { share }) => sum + share, 0);
+  return portions.map(({ paint, share }) => ({ paint, share: share / total }));
+}
+
+export const paintField: Field<PaintChoice> = custom(
+  'A named paint or a mixture, in place of a picked colour.',
+  `a paint's id, a paint's settings, or a list of up to ${MAX_PAINTS} of those, each with optional "parts"`,
+  (value, path) => {
+    resolveMixture(value, path);
+    return structuredClone(value) as PaintChoice;
+  },
+);

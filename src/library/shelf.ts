@@ -1,0 +1,58 @@
+import { childPath, custom, type Field, overrides, parseTable, type Table } from '../../sim/base/fields.ts';
+import { refuse } from '../../sim/base/input-error.ts';
+
+/** A preset's id; or settings, which override a preset's if they name one; or a whole preset file. */
+export type Choice<Settings> = string | (Partial<Settings> & { preset?: string; version?: number; name?: string });
+
+interface Format<Preset> {
+  readonly noun: string;
+  readonly settings: Table;
+  /** What settings that name no preset start from, besides the table's defaults. */
+  readonly unnamed?: object;
+  parse(value: unknown, path: string): Preset;
+}
+
+/** The built-in presets of one kind, and the ways a command may choose among them. */
+export class Shelf<Settings extends object> {
+  readonly ids: readonly string[];
+  private readonly files: ReadonlyMap<string, unknown>;
+
+  /** `files` is keyed by path; what follows `folder` in a path is the preset's id. */
+  constructor(
+    private readonly format: Format<Settings & { name: string; version: number }>,
+    folder: string,
+    files: Record<string, unknown>,
+  ) {
+    const idOf = (path: string): string => path.slice(path.indexOf(folder) + folder.length, -'.json'.length);
+    this.files = new Map(Object.entries(files).map(([path, file]) => [idOf(path), file]));
+    this.ids = [...this.files.keys()].sort();
+  }
+
+  resolve(choice: unknown, path = ''): Settings & { name: string; version: number } {
+    if (typeof choice !== 'object' || choice === null || Array.isArray(choice)) return this.preset(choice, path);
+    if ('version' in choice) return this.format.parse(choice, path);
+    const { preset, ...rest } = choice as Record<string, unknown>;
+    if (preset === undefined)
+      return this.format.parse(
+        { version: 1, name: `Custom ${this.format.noun}`, ...this.format.unnamed, ...rest },
+        path,
+      );
+    const changes = parseTable(overrides(this.format.settings), rest, path);
+    return { ...this.preset(preset, childPath(path, 'preset')), ...changes };
+  }
+
+  /** A command's argument. It is checked at once and resolved when it is used. */
+  field(help: string): Field<Choice<Settings>> {
+    const allowed = `a ${this.format.noun}'s id, an object with "preset" and overrides, or a whole preset`;
+    return custom(help, allowed, (value, path) => {
+      this.resolve(value, path);
+      return structuredClone(value) as Choice<Settings>;
+    });
+  }
+
+  private preset(id: unknown, path: string): Settings & { name: string; version: number } {
+    const file = typeof id === 'string' ? this.files.get(id) : undefined;
+    if (file === undefined) refuse(path, `a ${this.format.noun} among ${this.ids.join(', ')}`, id, this.ids);
+    return this.format.parse(file, path);
+  }
+}

@@ -1,0 +1,133 @@
+import { type PenPoint, type PenSample, parsePoint, toSample } from '../../brushes/pen.ts';
+import { number, parseTable } from '../../sim/base/fields.ts';
+import { Machine } from '../../sim/machine/machine.ts';
+import { Grid, type Rect } from '../../sim/sheet/grid.ts';
+import { type Command, parseCommand } from '../commands/parse.ts';
+import { paperShelf } from '../library/presets.ts';
+import { addHelpers } from '../threads/helpers.ts';
+import { History } from './history.ts';
+import { PAINTING_OPTIONS, type PaintingOptions } from './options.ts';
+import { type Picture, type ReadOptions, readPixels } from './pixels.ts';
+import { type Report, reportOn, type Status, statusOf } from './report.ts';
+import { STROKE_OPTIONS, type StrokeOptions } from './stroke.ts';
+import { Studio } from './studio.ts';
+
+const STEP_COUNT = number('', { min: 0, max: 216_000, whole: true });
+
+/** A stroke fed from a pen. Once it has ended, or another stroke or an undo has ended it, it ignores its calls. */
+export interface LiveStroke {
+  /** Paints up to this point at once. */
+  add(point: PenPoint): void;
+  end(): void;
+}
+
+/** A sheet of paper and the paint on it. Time passes only in `step` and in commands that take time. */
+export interface Painting {
+  readonly width: number;
+  readonly height: number;
+  readonly status: Status;
+  /** Runs a command to its end. One that is refused throws an `InputError` and changes nothing. */
+  run(command: Command): void;
+  /** The same, pausing after each step: for progress, or to watch it happen. */
+  play(command: Command): IterableIterator<void>;
+  beginStroke(options?: StrokeOptions): LiveStroke;
+  /** Lets time pass, 60 steps to the second. */
+  step(count?: number): void;
+  readPixels(options?: ReadOptions): Picture;
+  /** The regions that may look different since the last call. */
+  takeChanges(): Rect[];
+  /** The regions that hold water. */
+  wetRegions(): Rect[];
+  report(): Report;
+  /** Stops the painting's threads and lets go of its memory. */
+  dispose(): void;
+}
+
+class OpenPainting implements Painting {
+  readonly width: number;
+  readonly height: number;
+  #studio: Studio | undefined;
+
+  constructor(studio: Studio) {
+    ({ width: this.width, height: this.height } = studio.sheet.grid);
+    this.#studio = studio;
+  }
+
+  get #open(): Studio {
+    if (!this.#studio) throw new Error('This painting has been disposed.');
+    return this.#studio;
+  }
+
+  get status(): Status {
+    return statusOf(this.#open);
+  }
+
+  run(command: Command): void {
+    for (const _ of this.play(command));
+  }
+
+  play(command: Command): IterableIterator<void> {
+    const { spec, args } = parseCommand(command);
+    return this.#stepThrough(spec.run(this.#open, args) ?? []);
+  }
+
+  beginStroke(options: StrokeOptions = {}): LiveStroke {
+    const stroke = this.#open.beginStroke(parseTable(STROKE_OPTIONS, options, 'stroke'));
+    let latest: PenSample | undefined;
+    return {
+      add: (point) => {
+        latest = toSample(parsePoint(point, 'point'), latest);
+        if (this.#studio?.stroke === stroke) this.#studio.moveStroke(latest);
+      },
+      end: () => {
+        if (this.#studio?.stroke === stroke) this.#studio.endStroke();
+      },
+    };
+  }
+
+  step(count = 1): void {
+    for (let left = STEP_COUNT.parse(count, 'step'); left > 0; left--) this.#open.step();
+  }
+
+  readPixels(options: ReadOptions = {}): Picture {
+    return readPixels(this.#open.sheet, options);
+  }
+
+  takeChanges(): Rect[] {
+    const { layer, grid } = this.#open.sheet;
+    const regions = [...layer.changed].map((key) => grid.rectOf(key));
+    layer.changed.clear();
+    return regions;
+  }
+
+  wetRegions(): Rect[] {
+    return this.#open.sheet.layer.wetTiles().map(({ rect }) => rect);
+  }
+
+  report(): Report {
+    return reportOn(this.#open);
+  }
+
+  dispose(): void {
+    this.#studio?.sheet.machine.dispose();
+    this.#studio = undefined;
+  }
+
+  *#stepThrough(steps: Iterable<void>): Generator<void> {
+    for (const _ of steps) yield this.#open.step();
+  }
+}
+
+export async function createPainting(options: PaintingOptions): Promise<Painting> {
+  const { width, height, seed, paper, workers, undoBudgetBytes } = parseTable(PAINTING_OPTIONS, options, '');
+  const machine = await Machine.create();
+  const studio = new Studio(
+    machine,
+    new Grid(width, height),
+    seed,
+    paperShelf.resolve(paper),
+    new History(undoBudgetBytes),
+  );
+  addHelpers(machine, workers);
+  return new OpenPainting(studio);
+}

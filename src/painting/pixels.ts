@@ -1,0 +1,43 @@
+import { boolean, type Input, number, optional, parseTable } from '../../sim/base/fields.ts';
+import { TILE } from '../../sim/kernel/layout.ts';
+import type { Sheet } from '../../sim/sheet/sheet.ts';
+
+/** Rows of 8-bit sRGB and alpha, from the top left. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly rgba: Uint8ClampedArray<ArrayBuffer>;
+}
+
+const span = (min: number, max: number) => number('', { min, max, whole: true, unit: 'px' });
+
+const readOptions = (width: number, height: number) => ({
+  x: { ...span(0, width - 1), default: 0 },
+  y: { ...span(0, height - 1), default: 0 },
+  width: optional(span(1, width)),
+  height: optional(span(1, height)),
+  showWet: boolean('Tints water blue.', false),
+});
+
+/** A region, by default the whole sheet. It is cut off at the sheet's edge. */
+export type ReadOptions = Input<ReturnType<typeof readOptions>>;
+
+export function readPixels(sheet: Sheet, options: ReadOptions): Picture {
+  const { grid } = sheet;
+  const { x, y, showWet, ...size } = parseTable(readOptions(grid.width, grid.height), options, 'readPixels');
+  const width = Math.min(size.width ?? Infinity, grid.width - x);
+  const height = Math.min(size.height ?? Infinity, grid.height - y);
+  const rgba = new Uint8ClampedArray(width * height * 4);
+
+  for (const key of grid.keysIn({ x, y, width, height })) {
+    const tile = grid.rectOf(key);
+    const pixels = sheet.shade(key, showWet);
+    const left = Math.max(x, tile.x);
+    const rowBytes = (Math.min(x + width, tile.x + tile.width) - left) * 4;
+    for (let row = Math.max(y, tile.y); row < Math.min(y + height, tile.y + tile.height); row++) {
+      const from = ((row - tile.y) * TILE + left - tile.x) * 4;
+      rgba.set(pixels.subarray(from, from + rowBytes), ((row - y) * width + left - x) * 4);
+    }
+  }
+  return { width, height, rgba };
+}

@@ -1,0 +1,49 @@
+import { pigmentOnSheet, stateHash, waterOnSheet } from '../../sim/sheet/audit.ts';
+import type { Tilt } from '../../sim/sheet/sheet.ts';
+import type { Studio } from './studio.ts';
+
+/** Cheap enough to ask for on every frame. */
+export interface Status {
+  /** Steps taken so far, 60 to the simulated second. */
+  readonly steps: number;
+  /** Nothing is moving, so steps cost nothing and change nothing. */
+  readonly dry: boolean;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  readonly tilt: Tilt;
+  /** How many tiles of wet paint were dried early, for lack of memory. */
+  readonly tilesDriedEarly: number;
+}
+
+export interface Balance {
+  readonly added: number;
+  /** Counted where it left: evaporated, blotted, erased, taken up by a brush or run off. */
+  readonly removed: number;
+  /** Summed from the cells. */
+  readonly onSheet: number;
+}
+
+/** Looks at every painted cell. */
+export interface Report {
+  readonly steps: number;
+  readonly dry: boolean;
+  /** Equal for equal states, within a release. */
+  readonly stateHash: string;
+  readonly pigment: Balance;
+  readonly water: Balance;
+}
+
+export function statusOf({ steps, sheet, history, tilt, tilesDriedEarly }: Studio): Status {
+  return { steps, dry: sheet.isDry, canUndo: history.canUndo, canRedo: history.canRedo, tilt, tilesDriedEarly };
+}
+
+export function reportOn({ steps, sheet }: Studio): Report {
+  const { ledger } = sheet;
+  return {
+    steps,
+    dry: sheet.isDry,
+    stateHash: stateHash(sheet),
+    pigment: { added: ledger.pigmentAdded, removed: ledger.pigmentRemoved, onSheet: pigmentOnSheet(sheet) },
+    water: { added: ledger.waterAdded, removed: ledger.waterRemoved, onSheet: waterOnSheet(sheet) },
+  };
+}

@@ -1,0 +1,62 @@
+import { BRUSH_SETTINGS, type BrushSettings } from '../../brushes/brush.ts';
+import type { PenSample } from '../../brushes/pen.ts';
+import { Stamper } from '../../brushes/stamper.ts';
+import { color, type Input, optional, share, type Values, withDefault } from '../../sim/base/fields.ts';
+import { STEPS_PER_SECOND } from '../../sim/sheet/conditions.ts';
+import type { Sheet } from '../../sim/sheet/sheet.ts';
+import type { Tool } from '../../sim/tools/tool.ts';
+import { type Portion, paintField, resolveMixture } from '../library/mixture.ts';
+import { brushShelf } from '../library/presets.ts';
+import { pickUpTool } from './media.ts';
+
+export const STROKE_OPTIONS = {
+  brush: withDefault(brushShelf.field('The brush or tool.'), 'watercolor/round'),
+  color: withDefault(color('Any sRGB colour: what a full load looks like on white paper.'), '#2a4fb0'),
+  paint: optional(paintField),
+  size: optional(BRUSH_SETTINGS.size),
+  load: optional(BRUSH_SETTINGS.load),
+  water: optional(BRUSH_SETTINGS.water),
+  pressure: share('Stands in for points that have no pressure. Their stroke tapers at both ends.', 0.6),
+};
+
+export type StrokeOptions = Input<typeof STROKE_OPTIONS>;
+export type StrokeSettings = Values<typeof STROKE_OPTIONS>;
+
+function brushFor({ brush, size, load, water }: StrokeSettings): BrushSettings {
+  const preset = brushShelf.resolve(brush);
+  return { ...preset, size: size ?? preset.size, load: load ?? preset.load, water: water ?? preset.water };
+}
+
+function paintsFor({ paint, color }: StrokeSettings, { hiding, staining, granulation }: BrushSettings): Portion[] {
+  if (!paint) return [{ paint: { color, hiding, staining, granulation, strength: 1 }, share: 1 }];
+  // Gouache is any pigment with chalk in it, so a hiding brush makes a named paint hide too.
+  return resolveMixture(paint).map(({ paint, share }) => ({
+    paint: { ...paint, hiding: Math.max(paint.hiding, hiding) },
+    share,
+  }));
+}
+
+/** A brush on the paper, from pen-down to pen-up. */
+export class Stroke {
+  private readonly stamper: Stamper;
+  private readonly tool: Tool;
+
+  constructor(sheet: Sheet, settings: StrokeSettings, seed: number) {
+    const brush = brushFor(settings);
+    this.stamper = new Stamper(brush, settings.pressure, seed);
+    this.tool = pickUpTool(sheet, brush, paintsFor(settings, brush), seed);
+  }
+
+  move(sample: PenSample): void {
+    this.tool.press(this.stamper.move(sample));
+  }
+
+  holdForStep(): void {
+    this.tool.press(this.stamper.hold(1000 / STEPS_PER_SECOND));
+  }
+
+  lift(): void {
+    this.tool.press(this.stamper.lift());
+    this.tool.lift();
+  }
+}

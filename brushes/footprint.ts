@@ -61,6 +61,8 @@ export function footprint(brush: BrushSettings, pose: Pose, seed: number): Dab {
   const sidestep = 0.05 * radius * wander(2, 0.7);
   const grainStep = TIP_SIDE / Math.sqrt(GRAIN_SPAN_PX * (brush.size + 20) * 2);
   const grainStepAlong = (grainStep * 100) / brush.grainStretch;
+  // A loaded brush lets go of most where it lands.
+  const firstTouch = brush.waver * (0.6 / (1 + pose.travelledPx / (brush.size + 12)) - 0.2);
   const wetness = (brush.medium === 'wash' ? brush.water : 0.6) * left;
 
   return {
@@ -73,7 +75,8 @@ export function footprint(brush: BrushSettings, pose: Pose, seed: number): Dab {
     edgeWidth: 1 + brush.softness * radius,
     ragged: Math.min(0.45 * radius, brush.paperTexture * lerp(14, 5.5, smoothstep(0.05, 0.5, wetness))),
     reach: reachOf(brush, pose, pressed, wetness) * Math.min(1, 8 * left),
-    dose: respond(brush.flowPressure, pressed) * faintness * lerp(0.45, 1, left) * (1 + 0.25 * wander(3, 2.5)),
+    dose:
+      respond(brush.flowPressure, pressed) * faintness * lerp(0.45, 1, left) * (1 + 0.25 * wander(3, 2.5) + firstTouch),
     grainStrength: 0.8 * brush.grainStrength,
     grainAlong: (TIP_SIDE * hashUnit(seed, 1) + pose.travelledPx * grainStepAlong) % TIP_SIDE,
     grainAcross: TIP_SIDE * hashUnit(seed, 2),

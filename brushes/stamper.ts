@@ -36,14 +36,17 @@ export class Stamper {
   move(sample: PenSample): Dab[] {
     if (!this.path) {
       this.path = new Path(sample, 2 + 0.2 * this.brush.size);
-      return this.stamp(this.spaced([this.path.end]));
+      // A brush that turns with its path has to see which way that goes.
+      return this.brush.rotation === 'path' ? [] : this.stamp(this.spaced([this.path.end]));
     }
     const { travelledPx } = this.path.end;
     const finestPx = Math.min(this.spacingAt(this.path.end), this.spacingAt({ ...this.path.end, ...sample }));
-    const poses = this.spaced(this.path.extend(sample, Math.min(2, finestPx / 2)));
+    const passed = this.path.extend(sample, Math.min(2, finestPx / 2));
+    const poses = this.brush.rotation === 'path' && this.path.end.travelledPx === 0 ? [] : this.spaced(passed);
     if (this.path.end.travelledPx > travelledPx) this.stillMs = 0;
     // Pressing harder without moving must still widen the mark.
-    const showsPressure = poses.length === 0 && this.isContinuous && sample.pressure !== undefined;
+    const showsPressure =
+      poses.length === 0 && this.isContinuous && this.nextDabPx > 0 && sample.pressure !== undefined;
     return this.stamp(showsPressure ? [this.path.end] : poses);
   }
 
@@ -58,7 +61,7 @@ export class Stamper {
 
   lift(): Dab[] {
     if (!this.path) return [];
-    const last = this.isContinuous ? this.stamp([this.path.end]) : [];
+    const last = this.isContinuous || this.nextDabPx === 0 ? this.stamp([this.path.end]) : [];
     return [...last, ...this.toDabs(this.taper.finish())];
   }
 

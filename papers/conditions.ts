@@ -39,11 +39,11 @@ export function paperConditions(paper: PaperSettings, surface: Surface): Conditi
     capacity,
     soak: 0.004 + 0.002 * paper.absorbency + 0.04 * unsized,
     wick: 0.11 * smoothstep(-0.3, 1, unsized) * Math.min(1, 8 * unsized),
-    wickEntry: lerp(2.2, 0.35, Math.sqrt(unsized)),
+    wickEntry: lerp(1.5, 0.02, Math.sqrt(unsized)),
 
     diffusion: 0.008 * paper.diffusion,
     rewet: 0.000012 * paper.rewet * paper.rewet,
-    granulation: 0.045 * paper.granulation,
+    granulation: 0.034 * paper.granulation,
     grainDensity: paper.granulationDensity / 10,
     grainPattern: GRAIN_PATTERNS[paper.granulationPattern],
     drips: paper.drips

@@ -25,7 +25,7 @@ export const SHAPES = {
   flat: (along, across) =>
     roundedBox(along, across, 0.22) - 0.04 * Math.abs(along) * (1 + noise(5, 7 * across, 0.5 + along)),
   crumple: (along, across) =>
-    0.72 - hypot(along, across) + 0.3 * noise(6, 2.2 * along, 2.2 * across) + 0.12 * noise(7, 6 * along, 6 * across),
+    0.84 - hypot(along, across) + 0.2 * noise(6, 2.2 * along, 2.2 * across) + 0.08 * noise(7, 6 * along, 6 * across),
   crystal: (along, across) => roundedBox(along, across, 0.1),
 } satisfies Record<string, Shape>;
 

@@ -1,10 +1,10 @@
 import { color, formatVersion, number, parseTable, share, text, type Values } from '../base/fields.ts';
-import { absorptionFor, type Pigment } from './pigment.ts';
+import { absorptionFor, type Pigment, underSurface } from './pigment.ts';
 import { hexToRgb } from './srgb.ts';
 import { rgbToBands } from './upsample.ts';
 
 // At full hiding, a unit coat of white reflects nine tenths of the light even over black.
-const FULL_SCATTERING = 10;
+const FULL_SCATTERING = 16;
 // No real paint soaks up all of a colour, and one that did would have no tints.
 const DARKEST_COAT = 0.004;
 
@@ -27,7 +27,9 @@ export function pigmentOf({ color, hiding, strength, staining, granulation }: Pa
   const scattering = FULL_SCATTERING * hiding * hiding * hiding;
   const reflectance = rgbToBands(hexToRgb(color));
   return {
-    absorption: reflectance.map((value) => strength * absorptionFor(Math.max(DARKEST_COAT, value), scattering)),
+    absorption: reflectance.map(
+      (value) => strength * absorptionFor(underSurface(Math.max(DARKEST_COAT, value)), scattering),
+    ),
     scattering: reflectance.map(() => strength * scattering),
     staining,
     coarse: granulation,

@@ -1,5 +1,6 @@
 // Kubelka-Munk optics on the host's side: from a colour to the absorption and scattering that the solver carries.
 import { exp } from '../base/math.ts';
+import { INNER_REFLECTION } from '../kernel/layout.ts';
 import type { Bands } from './bands.ts';
 
 /** One unit of paint. Mixing is a weighted sum of every field. */
@@ -22,6 +23,9 @@ export function coatReflectance(absorption: number, scattering: number, ground: 
   const clarity = (4 * b * b * e) / (denominator * denominator);
   return glow + (clarity * ground) / (1 - glow * ground);
 }
+
+/** The reflectance under the paint's surface that shows as `seen` above it. */
+export const underSurface = (seen: number): number => seen / (1 - INNER_REFLECTION * (1 - seen));
 
 /** Absorption over scattering, for paint thick enough to hide its ground. */
 export const hidingRatio = (reflectance: number): number => ((1 - reflectance) * (1 - reflectance)) / (2 * reflectance);

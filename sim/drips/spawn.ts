@@ -9,7 +9,7 @@ import { valueAt } from './parcel.ts';
 const LOOK_EVERY = 8;
 export const MAX_BEADS = 96;
 // Depth times steepness at which a low edge gives way, at its weakest spots.
-const BREAKING_LOAD = 0.95;
+const BREAKING_LOAD = 1.1;
 const EDGE_PROBE_PX = 3;
 // In radii: the stretch of edge that one drip drains, so that no other starts there.
 const CATCHMENT = 5.5;

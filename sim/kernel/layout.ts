@@ -11,6 +11,8 @@ export const PLANE_FLOATS = (TILE + 2) * STRIDE + 8;
 export const PLANE_BYTES = PLANE_FLOATS * 4;
 
 export const BANDS = 7;
+/** The share of the light leaving paint that its surface turns back in (Saunderson). It keeps tints clean. */
+export const INNER_REFLECTION = 0.55;
 
 /** A body of pigment is a run of planes, all linear in amount, so moving and mixing paint is addition. */
 export enum Part {
@@ -39,6 +41,10 @@ export enum Plane {
   Grain,
   /** How fast an edge dries here, around 1. */
   Draught,
+  /** Its contours are the slow eddies that evaporation stirs in a puddle. */
+  Swirl,
+  /** Four signed bytes: how well the fibres here lead pigment along 0, 45, 90 and 135 degrees. */
+  Lanes,
 
   /** What the stroke in progress has already laid, so that overlapping dabs make one even mark. */
   Dose,
@@ -55,6 +61,8 @@ export enum Plane {
   FlowY,
   /** Nearness to dry paper: 1 at the edge of a wash, 0 well inside. */
   Rim,
+  /** The concentration of paint in the film, smoothed over a few pixels. */
+  Gum,
   Salt,
 
   // Fresh pigment, in the water or settled out of it.
@@ -119,6 +127,7 @@ export enum Scratch {
   Depth,
   Head,
   Mixing,
+  Crowding,
   Sinking,
   Rising,
   Contact,
@@ -126,7 +135,8 @@ export enum Scratch {
   Pixels,
   /** Five planes each: the share of a cell that leaves by each `Side`, then the share that stays. */
   WaterShares,
-  SeepShares = WaterShares + 5,
+  DriftShares = WaterShares + 5,
+  SeepShares = DriftShares + 5,
   BrineShares = SeepShares + 5,
   PigmentShares = BrineShares + 5,
   Reflectance = PigmentShares + 5,

@@ -2,7 +2,20 @@
 import { borderHolds, borrowBorders, collectSpill, ghostHolds } from './base/borders';
 import { carry } from './base/carry';
 import { plane, setSlot, setting, slot } from './base/grid';
-import { CURE_EVERY, DRY_EVERY, PIGMENT_EVERY, Plane, Scratch, Setting, Side, Slot, Spill, State } from './layout';
+import {
+  CURE_EVERY,
+  DRY_EVERY,
+  Part,
+  PIGMENT_EVERY,
+  Plane,
+  Scratch,
+  Setting,
+  Side,
+  Slot,
+  Spill,
+  State,
+} from './layout';
+import { shareOutDrift } from './pigment/burst';
 import { needsCuring } from './pigment/cure';
 import { dissolve } from './pigment/dissolve';
 import { drift, measureMixing } from './pigment/drift';
@@ -36,12 +49,13 @@ export function borrow(tile: usize, tick: i32): void {
   borrowBorders(tile, Plane.FlowX);
   borrowBorders(tile, Plane.FlowY);
   borrowBorders(tile, Plane.Fine);
-  borrowBorders(tile, Plane.Coarse);
   if (dries(tick)) borrowBorders(tile, Plane.Rim);
   if (!movesPigment(tick)) return;
+  for (let id: i32 = Plane.Coarse; id < Plane.Loose; id += Part.Count) borrowBorders(tile, id);
+  borrowBorders(tile, Plane.Gum);
   borrowBorders(tile, Plane.Damp);
   borrowBorders(tile, Plane.Salt);
-  if (wicks()) borrowBorders(tile, Plane.Footprint);
+  borrowBorders(tile, Plane.Footprint);
 }
 
 function noteSpills(tile: usize): void {
@@ -55,6 +69,7 @@ function noteSpills(tile: usize): void {
 function movePigment(tile: usize): void {
   if (wicks()) shareOutDamp(tile);
   if (plane(tile, Plane.Salt)) shareOutSalt(tile);
+  shareOutDrift(tile);
   measureMixing(tile);
   drift(tile, Plane.Fine);
   drift(tile, Plane.Coarse);

@@ -9,7 +9,7 @@ import type { Dab, Tip } from './dab.ts';
 import { stampingTool, type Tool } from './tool.ts';
 
 // Enough, in one crystal's cells, to clear a star some ten times its width.
-const SALT_PER_DOSE = 14;
+const SALT_PER_DOSE = 6;
 
 /** What a wet brush lays on each cell, per unit of dose. */
 export interface Wash {

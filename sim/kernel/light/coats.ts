@@ -6,6 +6,7 @@ import {
   anyLane,
   atMost,
   decay,
+  div,
   line,
   mul,
   oneMinus,
@@ -15,7 +16,7 @@ import {
   sub,
   times,
 } from '../base/vector';
-import { BANDS, Part, Plane, Scratch, Setting } from '../layout';
+import { BANDS, INNER_REFLECTION, Part, Plane, Scratch, Setting } from '../layout';
 import { fixedClarity } from '../pigment/fix';
 import { buriedShare, fresh, staining, stainingShare } from '../pigment/strata';
 import { over, paintOver } from './kubelka-munk';
@@ -33,7 +34,12 @@ export function layPaper(tile: usize): void {
     const tone = times(decay(positive(plus(get(plane(tile, Plane.Tone), at), 1))), <f32>Math.E);
     const shade = mul(tone, line(1, -WET_PAPER_DARKENING, wetnessAt(tile, at)));
     for (let band = 0; band < BANDS; band++) {
-      put(scratch(Scratch.Reflectance + band), at, atMost(times(shade, setting(Setting.PaperReflectance + band)), 1));
+      const seen = atMost(times(shade, setting(Setting.PaperReflectance + band)), 1);
+      put(
+        scratch(Scratch.Reflectance + band),
+        at,
+        div(seen, line(1 - <f32>INNER_REFLECTION, <f32>INNER_REFLECTION, seen)),
+      );
     }
   }
 }

@@ -1,19 +1,44 @@
 // Lights a tile and encodes it as sRGB. The screen and every export come through here.
 import { borrowBorders } from '../base/borders';
-import { cellAt, EAST, get, NORTH, plane, SOUTH, scratch, setting, WEST } from '../base/grid';
-import { add, all, clamp01, lerp, line, mul, oneMinus, plus, ramp, saturate, square, sub, times } from '../base/vector';
-import { BANDS, GAMMA_AT, GAMMA_STEPS, Part, Plane, Scratch, Setting, TILE } from '../layout';
+import {
+  cellAt,
+  EAST,
+  get,
+  NORTH,
+  plane,
+  put,
+  ROWS_END,
+  ROWS_START,
+  SOUTH,
+  scratch,
+  setting,
+  VECTOR,
+  WEST,
+} from '../base/grid';
+import { add, all, clamp01, div, lerp, line, mul, plus, ramp, saturate, square, sub, times } from '../base/vector';
+import { BANDS, GAMMA_AT, GAMMA_STEPS, INNER_REFLECTION, Part, Plane, Scratch, Setting, TILE } from '../layout';
 import { fresh } from '../pigment/strata';
 import { layFixedPaint, layPaper, layWashes, wetnessAt } from './coats';
 
 // Where a film's surface leans towards the window it mirrors a little of it.
-const SHEEN: f32 = 0.05;
-const SHEEN_SLOPE: f32 = 0.35;
+const SHEEN: f32 = 0.2;
+const SHEEN_SLOPE: f32 = 0.6;
 
 /** How much a surface leans towards the light, which comes from the upper left. */
 function lean(heights: usize, at: i32): v128 {
   const acrossX = sub(get(heights, at + EAST), get(heights, at + WEST));
   return add(times(acrossX, 0.6), times(sub(get(heights, at + SOUTH), get(heights, at + NORTH)), 0.8));
+}
+
+/** From the light under the paint's surface to what gets out through it. */
+function leaveSurface(): void {
+  for (let band = 0; band < BANDS; band++) {
+    const reflectance = scratch(Scratch.Reflectance + band);
+    for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+      const inner = get(reflectance, at);
+      put(reflectance, at, div(times(inner, 1 - <f32>INNER_REFLECTION), line(1, -(<f32>INNER_REFLECTION), inner)));
+    }
+  }
 }
 
 function channel(index: i32, at: i32): v128 {
@@ -43,6 +68,11 @@ function rgba(red: v128, green: v128, blue: v128, alpha: v128): v128 {
   return v128.or(v128.or(encode(red), i32x4.shl(encode(green), 8)), v128.or(i32x4.shl(encode(blue), 16), opacity));
 }
 
+/** A film curves down to the paper over its last few pixels, and heaps up in a bead. */
+function meniscusLean(tile: usize, at: i32, flooded: v128): v128 {
+  return sub(lean(plane(tile, Plane.Film), at), times(mul(lean(plane(tile, Plane.Rim), at), flooded), 1.2));
+}
+
 function paintedShare(tile: usize, at: i32): v128 {
   const dry = add(get(plane(tile, Plane.Loose), at), get(plane(tile, Plane.FixedMass), at));
   return saturate(add(dry, fresh(tile, Part.Mass, at)), 0.08);
@@ -60,7 +90,7 @@ function light(tile: usize, showWet: bool): void {
       const flooded = ramp(get(film, at), 0, 0.5);
       const showing = mul(lerp(onPaper, onPaint, paintedShare(tile, at)), line(1, -0.5, flooded));
       const diffuse = plus(mul(paperLean, showing), 1);
-      const filmLean = add(lean(film, at), mul(paperLean, times(oneMinus(flooded), 0.5)));
+      const filmLean = add(meniscusLean(tile, at, flooded), mul(paperLean, line(1.1, -0.8, flooded)));
       const sheen = times(mul(square(ramp(filmLean, 0, SHEEN_SLOPE)), ramp(get(film, at), 0, 0.08)), SHEEN);
 
       let red = add(mul(channel(0, at), diffuse), sheen);
@@ -81,8 +111,10 @@ function light(tile: usize, showWet: bool): void {
 /** Leaves the tile's picture in `Scratch.Pixels`, as rows of RGBA bytes. */
 export function shade(tile: usize, showWet: bool): void {
   borrowBorders(tile, Plane.Film);
+  borrowBorders(tile, Plane.Rim);
   layPaper(tile);
   layFixedPaint(tile);
   layWashes(tile);
+  leaveSurface();
   light(tile, showWet);
 }

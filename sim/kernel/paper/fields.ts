@@ -2,10 +2,11 @@
 import { get, plane, put, SOUTH, setting, slot, VECTOR } from '../base/grid';
 import { add, add4, all, atLeast, decay, mul, plus, positive, sub, times } from '../base/vector';
 import { GrainPattern, PLANE_BYTES, Plane, Setting, Slot, STRIDE } from '../layout';
+import { lanesAt } from './lanes';
 import { noise } from './noise';
 
 // A wet sheet buckles. The water pools in its troughs, which gives a wash its slow lights and darks.
-const COCKLE_DEPTH: f32 = 0.07;
+const COCKLE_DEPTH: f32 = 0.15;
 const TOOTH_DEPTH: f32 = 0.03;
 
 /** e to the `a`, for `a` up to 4. */
@@ -15,18 +16,18 @@ function grow(a: v128): v128 {
 
 function grainAt(seed: i32, x: v128, y: v128, hollow: v128, fibre: v128): v128 {
   const scale = setting(Setting.TextureScale);
-  const specks = noise(seed, x, y, 2.1 * sqrt<f32>(scale));
+  const specks = noise(seed, x, y, 2.5 * sqrt<f32>(scale));
   const pattern = <i32>setting(Setting.GrainPattern);
   if (pattern === GrainPattern.Specks) return add(times(specks, 1.2), times(hollow, 0.6));
   if (pattern === GrainPattern.Fibres) return add(times(specks, 0.4), add(plus(fibre, -0.25), hollow));
   if (pattern === GrainPattern.Clumps) return add(times(specks, 0.5), noise(seed + 1, x, y, 6.5 * scale));
-  return add(times(specks, 0.6), times(hollow, 2.2));
+  return add(times(specks, 0.7), times(hollow, 2.3 * min<f32>(1, setting(Setting.Tooth))));
 }
 
 /** At a low density only the strongest spots gather pigment. */
 function thinOut(grain: v128): v128 {
   const sparseness: f32 = 1 - setting(Setting.GrainDensity);
-  return times(atLeast(grain, 1.6 * sparseness - 1.15), 1 + sparseness * sparseness);
+  return times(atLeast(grain, max<f32>(0, 2.2 * sparseness - 0.6) - 1.2), 1 + sparseness * sparseness);
 }
 
 export function derivePaper(tile: usize, seed: i32): void {
@@ -50,14 +51,26 @@ export function derivePaper(tile: usize, seed: i32): void {
     const cockle = times(add(broad, times(patch, 0.35)), COCKLE_DEPTH);
     put(plane(tile, Plane.Bed), at, sub(cockle, times(hollow, TOOTH_DEPTH * tooth * influence)));
 
-    const ease = add4(times(plus(fibre, -0.25), 1.6), times(hollow, 1.2 * tooth), times(fleck, 1.2), times(lobe, 0.9));
+    const ease = add4(
+      times(plus(fibre, -0.25), 0.3),
+      times(hollow, 0.8 * tooth),
+      times(fleck, 0.5),
+      add(lobe, times(patch, -1.1)),
+    );
     put(plane(tile, Plane.Conductance), at, grow(times(ease, influence)));
 
-    const cling = add4(times(patch, 0.8), times(lobe, -1.1), times(fleck, -0.9), times(add(fibre, hollow), -0.5));
+    const cling = add4(
+      times(patch, 1.0),
+      times(lobe, -1.7),
+      times(fleck, -1.5),
+      times(add(fibre, times(hollow, 2.5)), -1.3),
+    );
     put(plane(tile, Plane.Pinning), at, grow(times(cling, 0.4 + 0.6 * influence)));
 
     const draught = add(times(noise(seed + 4, x, y, 75), 1.7), mul(lobe, all(0.9)));
     put(plane(tile, Plane.Draught), at, grow(draught));
+    put(plane(tile, Plane.Swirl), at, add(noise(seed + 15, x, y, 58), times(noise(seed + 16, x, y, 21), 0.3)));
+    put(plane(tile, Plane.Lanes), at, lanesAt(seed + 7, x, y, fibre));
     put(plane(tile, Plane.Grain), at, thinOut(grainAt(seed + 5, x, y, hollow, fibre)));
   }
 }

@@ -13,12 +13,14 @@ import {
   VECTOR,
   WEST,
 } from '../base/grid';
-import { add, all, atMost, least, line, mul, positive, ramp, ratio, sub, times } from '../base/vector';
+import { add, all, atMost, least, line, mul, positive, ramp, ratio, square, sub, times } from '../base/vector';
 import { Part, PIGMENT_EVERY, PLANE_BYTES, Plane, Scratch, Setting, Side } from '../layout';
 
 // Diffusion dies away in films thinner than this, which lets a rim and a frill keep their line.
-const FREE_DEPTH: f32 = 0.45;
-const TOP_DIFFUSION: f32 = 0.2;
+const FREE_DEPTH: f32 = 0.8;
+// Of the water in damp paper, the share that pigment can get into, and how freely it creeps there along a fibre.
+const PORE_SHARE: f32 = 0.3;
+const FIBRE_CREEP: f32 = 0.45;
 
 // Coarse grains lag behind the water, hardly diffuse, roll into the hollows, and are too big to enter the paper.
 const COARSE_LAG: f32 = 0.6;
@@ -26,8 +28,8 @@ const COARSE_DIFFUSION: f32 = 0.7;
 const COARSE_GATHERING: f32 = 3.2;
 
 // Fibres filter some of the pigment out of the water they wick, so a bleed ends paler than it starts.
-const WICKED_SHARE: f32 = 0.85;
-const SALT_SWEEP: f32 = 4;
+const WICKED_SHARE: f32 = 0.8;
+const SALT_SWEEP: f32 = 1.5;
 
 /** How much water each cell offers for mixing with a neighbour. */
 export function measureMixing(tile: usize): void {
@@ -38,8 +40,12 @@ export function measureMixing(tile: usize): void {
   const rate = setting(Setting.Diffusion) * <f32>PIGMENT_EVERY;
 
   for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
-    const freedom = mul(ramp(get(depths, at), 0, FREE_DEPTH), get(conductance, at));
-    put(mixing, at, mul(get(film, at), atMost(times(freedom, rate), TOP_DIFFUSION)));
+    const freedom = mul(line(0.05, 0.4, square(ramp(get(depths, at), 0, FREE_DEPTH))), get(conductance, at));
+    const creep = mul(
+      line(0.15 * FIBRE_CREEP, FIBRE_CREEP, get(plane(tile, Plane.Fibre), at)),
+      get(plane(tile, Plane.Damp), at),
+    );
+    put(mixing, at, times(add(mul(get(film, at), freedom), times(creep, PORE_SHARE)), rate));
   }
 }
 
@@ -49,7 +55,7 @@ function leaving(tile: usize, at: i32, side: i32, next: i32, lag: f32, perFilm: 
   const grain = plane(tile, Plane.Grain);
   const swapped = mul(least(get(mixing, at), get(mixing, at + next)), perFilm);
   const bias = atMost(positive(line(1, gathering, sub(get(grain, at + next), get(grain, at)))), 2);
-  return add(times(get(scratch(Scratch.WaterShares + side), at), lag * <f32>PIGMENT_EVERY), mul(swapped, bias));
+  return add(times(get(scratch(Scratch.DriftShares + side), at), lag), mul(swapped, bias));
 }
 
 function shareOutPigment(tile: usize, isCoarse: bool): void {
@@ -59,7 +65,7 @@ function shareOutPigment(tile: usize, isCoarse: bool): void {
   const gathering = setting(Setting.Granulation) * (isCoarse ? COARSE_GATHERING : 1);
 
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
-    const perFilm = ratio(all(diffusion), get(film, at));
+    const perFilm = ratio(all(diffusion), add(get(film, at), times(get(plane(tile, Plane.Damp), at), PORE_SHARE)));
     const east = leaving(tile, at, Side.East, EAST, lag, perFilm, gathering);
     const south = leaving(tile, at, Side.South, SOUTH, lag, perFilm, gathering);
     const west = leaving(tile, at, Side.West, WEST, lag, perFilm, gathering);

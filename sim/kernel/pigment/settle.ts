@@ -12,6 +12,7 @@ import {
   mul,
   oneMinus,
   plus,
+  positive,
   ramp,
   ratio,
   square,
@@ -23,16 +24,21 @@ import {
 import { DRY_EVERY, Part, Plane, Scratch, SETTLED, Setting } from '../layout';
 
 // How far pigment sinks in a step, in film depths.
-const FINE_FALL: f32 = 0.00012;
+const FINE_FALL: f32 = 0.00016;
 const COARSE_FALL: f32 = 0.0009;
 // Pigment inside damp paper is filtered out as if it were in a film this deep.
 const FILTER_DEPTH: f32 = 0.015;
+// Paper that wicks has wider pores, which filter less.
+const OPEN_PORES: f32 = 1.5;
 // At the very edge the film wedges down to nothing, and pigment is stranded.
 const RIM_STRANDING: f32 = 10;
 
 // Share of settled pigment lifted in a step: by still water, per px a step of current, and by brine.
 const SOAK_LIFT: f32 = 0.0008;
-const CURRENT_LIFT: f32 = 0.25;
+const CURRENT_LIFT: f32 = 0.13;
+// A current slower than this, in px a step, leaves the sediment alone, and one much faster does no more.
+const SCOURING_SPEED: f32 = 0.012;
+const TOP_SCOUR: f32 = 0.06;
 const SALT_LIFT: f32 = 0.08;
 const STAIN_GRIP: f32 = 0.7;
 
@@ -56,17 +62,19 @@ function measureRates(tile: usize, population: i32): void {
   const sinking = scratch(Scratch.Sinking);
   const rising = scratch(Scratch.Rising);
   const fall = (population === Plane.Coarse ? COARSE_FALL : FINE_FALL) * <f32>DRY_EVERY;
+  const filterDepth = FILTER_DEPTH + OPEN_PORES * setting(Setting.Wick);
   const stranding = RIM_STRANDING * min<f32>(1, setting(Setting.RimEvaporation));
 
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const depth = div(get(film, at), atLeast(get(cover, at), 0.01));
     const atRim = line(1, stranding, square(get(rim, at)));
-    const sinks = atMost(div(times(atRim, fall), plus(depth, FILTER_DEPTH)), 0.5);
+    const sinks = atMost(div(times(atRim, fall), plus(depth, filterDepth)), 0.5);
     const isDry = v128.not(above(add(get(film, at), get(damp, at)), 0));
     put(sinking, at, where(inside(at), most(sinks, where(isDry, all(1)))));
 
-    const washed = mul(line(SOAK_LIFT, CURRENT_LIFT, currentAt(tile, at)), ramp(depth, 0.02, 0.15));
-    const salted = times(ramp(get(salt, at), 0.02, 0.2), SALT_LIFT);
+    const scour = atMost(positive(plus(currentAt(tile, at), -SCOURING_SPEED)), TOP_SCOUR);
+    const washed = mul(mul(line(SOAK_LIFT, CURRENT_LIFT, scour), square(get(cover, at))), ramp(depth, 0.01, 0.08));
+    const salted = times(ramp(get(salt, at), 0.02, 0.5), SALT_LIFT);
     const looseness = oneMinus(times(ratio(get(bedStain, at), get(bedMass, at)), STAIN_GRIP));
     const rises = atMost(times(mul(add(washed, salted), looseness), <f32>DRY_EVERY), 0.5);
     put(rising, at, where(inside(at), unless(isDry, rises)));

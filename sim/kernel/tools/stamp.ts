@@ -36,7 +36,10 @@ import {
 // Relief at which a brush first meets the paper.
 const PEAK: f32 = 0.85;
 // Makes the edge of a skipped hollow about a pixel wide.
-const SKIP_SHARPNESS: f32 = 7;
+const SKIP_SHARPNESS: f32 = 6;
+
+// How hard the bristles bear on the four cells that `contactAt` last looked at. A mere graze leaves less paint.
+let firmness: v128 = f32x4(0, 0, 0, 0);
 
 export function dab(field: i32): f32 {
   return load<f32>(DAB_AT + field * 4);
@@ -102,11 +105,12 @@ function contactAt(tile: usize, at: i32, dx: v128, dy: f32): v128 {
   const u = line(dab(DabField.GrainAlong), dab(DabField.GrainStepAlong), along(DabField.HeadingX, dx, dy));
   const v = line(dab(DabField.GrainAcross), dab(DabField.GrainStepAcross), across(DabField.HeadingX, dx, dy));
   const bristleGap = times(oneMinus(sample(GRAIN_AT, u, v)), dab(DabField.GrainStrength));
-  const hollow = times(positive(sub(all(PEAK), get(plane(tile, Plane.Relief), at))), setting(Setting.Tooth));
+  const hollow = times(positive(sub(all(PEAK), get(plane(tile, Plane.Relief), at))), sqrt<f32>(setting(Setting.Tooth)));
   const gap = add(hollow, bristleGap);
 
   const edge = clamp01(times(plus(sub(depthPx, times(gap, dab(DabField.Ragged))), 0.5), 1 / edgeWidth));
   const body = clamp01(line(0.5, SKIP_SHARPNESS, sub(all(dab(DabField.Reach)), gap)));
+  firmness = atMost(line(0.5, 1.5, positive(sub(all(dab(DabField.Reach)), gap))), 1);
   // Slivers of cover would hold next to no water and only cost time.
   const contact = mul(mul(edge, body), get(plane(tile, Plane.Open), at));
   return where(above(contact, 0.02), contact);
@@ -135,7 +139,7 @@ export function stamp(tile: usize, reachPx: f32): bool {
       const contact = contactAt(tile, at, dx, dy);
       if (!anyLane(above(contact, 0))) continue;
       put(contacts, at, most(get(contacts, at), contact));
-      put(doses, at, most(get(doses, at), times(contact, dab(DabField.Dose))));
+      put(doses, at, most(get(doses, at), times(mul(contact, firmness), dab(DabField.Dose))));
       touched = true;
     }
   }

@@ -6,6 +6,7 @@ import {
   anyLane,
   atMost,
   least,
+  lerp,
   most,
   mul,
   oneMinus,
@@ -16,6 +17,7 @@ import {
   total,
 } from '../base/vector';
 import { PAINT_AT, Part, Plane, Scratch } from '../layout';
+import { concentrationAt } from '../pigment/burst';
 import { liftLoose } from '../pigment/dissolve';
 import { fresh } from '../pigment/strata';
 import { takeNewDose } from './dose';
@@ -23,7 +25,8 @@ import { tallyPigment, tallyWater } from './tally';
 
 // Over wet paint a brush trades with the puddle instead of piling on to it: it gives less and takes some back.
 // That is why overlapping strokes merge into one flat wash, and why two colours meet half way.
-const PIGMENT_TRADED: f32 = 0.46;
+const PIGMENT_TAKEN: f32 = 0.56;
+const PIGMENT_WITHHELD: f32 = 0.3;
 const WATER_WITHHELD: f32 = 0.7;
 
 /** The loaded paint, laid out like the fine and coarse planes, per unit of dose. */
@@ -34,6 +37,12 @@ export function paintPart(id: i32): f32 {
 /** How much of `offered` meets what lay there before this stroke laid its own `laid`. */
 function overlap(present: v128, laid: v128, offered: v128): v128 {
   return least(positive(sub(present, laid)), offered);
+}
+
+/** The gum follows the paint with a lag, which a brush must not wait for. */
+function refreshGum(tile: usize, at: i32, dose: v128): void {
+  const gum = plane(tile, Plane.Gum);
+  put(gum, at, lerp(get(gum, at), concentrationAt(tile, at), atMost(times(dose, 2), 1)));
 }
 
 /** Lays water and suspended pigment under the stamped dabs. `scrub` is the share of dry loose paint they work up. */
@@ -59,12 +68,16 @@ export function layWash(tile: usize, water: f32, scrub: f32): void {
     put(cover, at, covered);
     put(footprint, at, most(get(footprint, at), covered));
     waterLaid = add(waterLaid, poured);
-    if (mass === 0) continue;
+    if (mass === 0) {
+      refreshGum(tile, at, dose);
+      continue;
+    }
 
     const present = fresh(tile, Part.Mass, at);
-    const traded = times(overlap(present, times(earlier, mass), times(dose, mass)), PIGMENT_TRADED);
+    const met = overlap(present, times(earlier, mass), times(dose, mass));
+    const traded = times(met, PIGMENT_TAKEN);
     const kept = oneMinus(ratio(traded, present));
-    const given = sub(dose, times(traded, 1 / mass));
+    const given = sub(dose, times(met, PIGMENT_WITHHELD / mass));
     for (let id: i32 = Plane.Fine; id < Plane.Loose; id++) {
       const target = plane(tile, id);
       if (target)
@@ -72,6 +85,7 @@ export function layWash(tile: usize, water: f32, scrub: f32): void {
     }
     massLaid = add(massLaid, times(given, mass));
     massTaken = add(massTaken, traded);
+    refreshGum(tile, at, dose);
   }
   if (scrub > 0) liftLoose(tile);
   tallyWater(total(waterLaid), 0);

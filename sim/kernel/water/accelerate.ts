@@ -2,6 +2,8 @@ import { EAST, get, plane, put, ROWS_END, SOUTH, scratch, setting, VECTOR } from
 import {
   above,
   add,
+  add4,
+  all,
   atLeast,
   atMost,
   div,
@@ -9,23 +11,34 @@ import {
   least,
   line,
   mul,
+  oneMinus,
   plus,
+  positive,
   square,
   sub,
   times,
   where,
 } from '../base/vector';
 import { Plane, Scratch, Setting } from '../layout';
+import { toothGrip } from './level';
 
 // Px per step squared, per unit of head lost across a face. Waves then travel 0.4 px a step, safely under the grid's limit.
-const PRESSURE: f32 = 0.16;
+const PRESSURE: f32 = 0.14;
 // Share of its speed that deep water loses each step: enough to stop a wash sloshing.
 const DAMPING: f32 = 0.03;
 // Friction on the paper goes as 1 / depth squared, as in any thin viscous film.
-const DRAG: f32 = 0.002;
+const DRAG: f32 = 0.003;
+// The film that lies in the hollows, where gravity cannot drain it.
+const HELD_DEPTH: f32 = 0.2;
+// However thin the film, water still threads through the hollows, as if this were added to its depth squared.
+const SEEPAGE: f32 = 0.05;
+const STIRRING: f32 = 0.42;
 export const TOP_SPEED: f32 = 0.45;
 
-function accelerateFaces(tile: usize, id: i32, next: i32, tilt: f32): void {
+function accelerateFaces(tile: usize, id: i32, next: i32, tilt: f32, sideways: i32, stirring: f32): void {
+  const swirl = plane(tile, Plane.Swirl);
+  const seepage = SEEPAGE * toothGrip();
+  const held = HELD_DEPTH * toothGrip();
   const flow = plane(tile, id);
   const cover = plane(tile, Plane.Cover);
   const conductance = plane(tile, Plane.Conductance);
@@ -37,9 +50,11 @@ function accelerateFaces(tile: usize, id: i32, next: i32, tilt: f32): void {
     const depth = times(add(get(depths, at), get(depths, at + next)), 0.5);
     // Deeper water would carry waves faster than the grid can, so it is pushed more gently.
     const push = div(times(sub(get(heads, at), get(heads, at + next)), PRESSURE), atLeast(depth, 1));
-    const freedom = mul(square(depth), least(get(conductance, at), get(conductance, at + next)));
+    const freedom = mul(plus(square(depth), seepage), least(get(conductance, at), get(conductance, at + next)));
     const kept = div(freedom, line(DRAG, 1 + DAMPING, freedom));
-    const speed = mul(plus(add(get(flow, at), push), tilt), kept);
+    const gravity = times(positive(oneMinus(div(all(held), plus(depth, 0.001)))), tilt);
+    const eddy = mul(sub(get(swirl, at + sideways), get(swirl, at)), times(atMost(depth, 1), stirring));
+    const speed = mul(add4(get(flow, at), push, gravity, eddy), kept);
     const isOpen = above(least(get(cover, at), get(cover, at + next)), 0);
     put(flow, at, where(isOpen, flush(atMost(atLeast(speed, -TOP_SPEED), TOP_SPEED))));
   }
@@ -47,6 +62,7 @@ function accelerateFaces(tile: usize, id: i32, next: i32, tilt: f32): void {
 
 /** Updates the velocity on every face between two wet cells. Water keeps its momentum, so a wash levels quickly. */
 export function accelerate(tile: usize): void {
-  accelerateFaces(tile, Plane.FlowX, EAST, setting(Setting.TiltX));
-  accelerateFaces(tile, Plane.FlowY, SOUTH, setting(Setting.TiltY));
+  const stirring = STIRRING * setting(Setting.Diffusion);
+  accelerateFaces(tile, Plane.FlowX, EAST, setting(Setting.TiltX), SOUTH, stirring);
+  accelerateFaces(tile, Plane.FlowY, SOUTH, setting(Setting.TiltY), EAST, -stirring);
 }

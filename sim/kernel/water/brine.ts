@@ -1,11 +1,12 @@
 import { putShares } from '../base/carry';
 import { EAST, get, NORTH, plane, ROWS_END, ROWS_START, SOUTH, VECTOR, WEST } from '../base/grid';
-import { atMost, least, mul, positive, ramp, ratio, square, sub, times } from '../base/vector';
+import { atMost, least, line, mul, positive, ramp, ratio, square, sub, times } from '../base/vector';
 import { Plane, Scratch } from '../layout';
+import { laneAlong } from '../paper/lanes';
 
-const CREEP: f32 = 0.05;
+const CREEP: f32 = 0.012;
 // The least difference in salt that moves it. It gives each crystal's star a definite, ragged end.
-const YIELD: f32 = 0.035;
+const YIELD: f32 = 0.008;
 
 function creep(tile: usize, at: i32, next: i32): v128 {
   const salt = plane(tile, Plane.Salt);
@@ -23,6 +24,10 @@ export function shareOutSalt(tile: usize): void {
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const east = creep(tile, at, EAST);
     const south = creep(tile, at, SOUTH);
-    putShares(Scratch.BrineShares, at, east, south, creep(tile, at, WEST), creep(tile, at, NORTH), 0.9);
+    const west = creep(tile, at, WEST);
+    const north = creep(tile, at, NORTH);
+    const lane = laneAlong(get(plane(tile, Plane.Lanes), at), sub(east, west), sub(south, north));
+    const ease = square(square(positive(line(0.8, 1.2, lane))));
+    putShares(Scratch.BrineShares, at, mul(east, ease), mul(south, ease), mul(west, ease), mul(north, ease), 0.6);
   }
 }

@@ -9,6 +9,7 @@ import {
   line,
   most,
   mul,
+  plus,
   positive,
   sub,
   times,
@@ -18,10 +19,12 @@ import {
 } from '../base/vector';
 import { DRY_EVERY, Plane, Setting, Slot, State } from '../layout';
 
-// A film thinner than this has sunk below the paper's fibres.
-const THINNEST_FILM: f32 = 0.006;
+// A film thinner than this is gone.
+const THINNEST_FILM: f32 = 0.003;
 // Water heaped deeper than a full brush shows more surface to the air.
 const HEAP_EVAPORATION: f32 = 1.5;
+// A wash never dries evenly, and its pigment drifts towards the patches that dry first.
+const DRAUGHT_SHARE: f32 = 0.12;
 // Even the faintest trace of dampness has to go in the end.
 const LEAST_EXPOSURE: f32 = 0.02;
 
@@ -53,13 +56,13 @@ export function evaporate(tile: usize): void {
     const oldDamp = get(damps, at);
     const oldCover = get(covers, at);
 
-    const atRim = line(1, rimGain, mul(get(rims, at), get(draughts, at)));
+    const atRim = plus(mul(line(DRAUGHT_SHARE, rimGain, get(rims, at)), get(draughts, at)), 1 - DRAUGHT_SHARE);
     const surface = add(mul(oldCover, atRim), times(positive(sub(oldFilm, oldCover)), HEAP_EVAPORATION));
     const fromFilm = least(oldFilm, times(surface, filmRate));
     const left = sub(oldFilm, fromFilm);
     const stands = f32x4.gt(left, times(oldCover, THINNEST_FILM));
     const thirst = times(positive(sub(times(oldCover, capacity), oldDamp)), soakRate);
-    const soaked = v128.bitselect(least(left, thirst), left, stands);
+    const soaked = least(left, thirst);
     const cover = where(stands, oldCover);
 
     const footprint = most(most(get(footprints, at), oldCover), atMost(times(oldDamp, 1.0 / capacity), 1));
@@ -67,11 +70,11 @@ export function evaporate(tile: usize): void {
     const fromDamp = least(add(oldDamp, soaked), times(exposure, dampRate));
     const damp = sub(add(oldDamp, soaked), fromDamp);
 
-    put(films, at, sub(left, soaked));
+    put(films, at, where(stands, sub(left, soaked)));
     put(covers, at, cover);
     put(damps, at, damp);
     put(footprints, at, where(v128.or(stands, above(damp, 0)), footprint));
-    evaporated = add(evaporated, add(fromFilm, fromDamp));
+    evaporated = add(evaporated, add(add(fromFilm, fromDamp), unless(stands, sub(left, soaked))));
     anyFilm = v128.or(anyFilm, stands);
     anyDamp = v128.or(anyDamp, above(damp, 0));
   }

@@ -1,29 +1,30 @@
+// Thin water is held in the paper's tooth, and draws on deeper water beside it. That suction, in film depths, is
+// `CAPILLARITY / (depth + TOOTH_FILL)`. It is what drives a bloom.
 import { get, plane, put, scratch, setting, VECTOR } from '../base/grid';
-import { add, atLeast, div, plus, ratio, saturate, times } from '../base/vector';
+import { add, all, atLeast, div, plus, sub } from '../base/vector';
 import { PLANE_BYTES, Plane, Scratch, Setting } from '../layout';
 
-// Gum and pigment lower surface tension, so strong paint shoulders clear water aside. This is what makes a touch of
-// colour burst out on wet paper. In film depths, per unit of diffusion.
-const PAINT_PRESSURE: f32 = 3.0;
-const HALF_PRESSURE_CONCENTRATION: f32 = 1.0;
+const CAPILLARITY: f32 = 0.16;
+const TOOTH_FILL: f32 = 0.07;
+
+/** 1 on any natural paper, and 0 on a plate whose texture has no influence. */
+export function toothGrip(): f32 {
+  return min<f32>(1, 2.5 * setting(Setting.TextureInfluence));
+}
 
 /** Works out each cell's depth, and the head that drives water out of it. */
 export function level(tile: usize): void {
   const film = plane(tile, Plane.Film);
   const cover = plane(tile, Plane.Cover);
   const bed = plane(tile, Plane.Bed);
-  const fine = plane(tile, Plane.Fine);
-  const coarse = plane(tile, Plane.Coarse);
   const depths = scratch(Scratch.Depth);
   const heads = scratch(Scratch.Head);
-  const pressure = PAINT_PRESSURE * setting(Setting.Diffusion);
+  const capillarity = all(CAPILLARITY * toothGrip());
 
   for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
-    const water = get(film, at);
-    const depth = div(water, atLeast(get(cover, at), 0.01));
-    const concentration = ratio(add(get(fine, at), get(coarse, at)), plus(water, 0.02));
-    const push = times(saturate(concentration, HALF_PRESSURE_CONCENTRATION), pressure);
+    const depth = div(get(film, at), atLeast(get(cover, at), 0.01));
+    const suction = div(capillarity, plus(depth, TOOTH_FILL));
     put(depths, at, depth);
-    put(heads, at, add(add(depth, get(bed, at)), push));
+    put(heads, at, sub(add(depth, get(bed, at)), suction));
   }
 }

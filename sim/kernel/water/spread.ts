@@ -1,13 +1,14 @@
 import { around, get, inside, plane, put, ROWS_END, ROWS_START, setting, VECTOR } from '../base/grid';
 import {
+  above,
   add,
   anyLane,
-  clamp01,
   least,
   line,
   most,
   mul,
   oneMinus,
+  plus,
   ramp,
   ratio,
   sub,
@@ -17,11 +18,15 @@ import {
 import { Plane, Setting } from '../layout';
 
 // The film that a cell's surroundings must hold before the edge moves on to it, on freshly damp and on nearly dry paper.
-const THRESHOLD_DAMP: f32 = 0.035;
-const THRESHOLD_DRYING: f32 = 0.1;
+const THRESHOLD_DAMP: f32 = 0.009;
+const THRESHOLD_DRYING: f32 = 0.016;
 // Pigment swept up by a front clogs it. Where more gathers the front stalls, and the rest bulges on in lobes.
-const CLOGGING: f32 = 0.1;
+const CLOGGING: f32 = 0.04;
+// Unsized paper drinks a film before it can run on. Per unit of wicking.
+const UNSIZED_THRESHOLD: f32 = 3;
 const TOP_RATE: f32 = 0.7;
+// A stalled front leaves its cells partly covered, which antialiases it.
+const FRONT_SHARPNESS: f32 = 0.35;
 
 /**
  * Lets the film advance over damp paper. On dry paper its edge stays pinned.
@@ -34,6 +39,7 @@ export function spread(tile: usize): void {
   const footprint = plane(tile, Plane.Footprint);
   const pinning = plane(tile, Plane.Pinning);
   const fine = plane(tile, Plane.Fine);
+  const drunk = UNSIZED_THRESHOLD * setting(Setting.Wick);
   const capacity = setting(Setting.Capacity);
 
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
@@ -43,8 +49,8 @@ export function spread(tile: usize): void {
 
     const dryness = oneMinus(ramp(ratio(get(damp, at), room), 0, capacity));
     const cling = line(THRESHOLD_DAMP, THRESHOLD_DRYING - THRESHOLD_DAMP, mul(dryness, dryness));
-    const threshold = mul(add(cling, times(around(fine, at), CLOGGING)), get(pinning, at));
-    const advance = times(clamp01(ratio(sub(around(film, at), threshold), threshold)), TOP_RATE);
-    put(cover, at, most(covered, least(room, add(covered, advance))));
+    const threshold = plus(mul(add(cling, times(around(fine, at), CLOGGING)), get(pinning, at)), drunk);
+    const reached = times(ratio(sub(around(film, at), threshold), threshold), FRONT_SHARPNESS);
+    put(cover, at, most(covered, least(room, where(above(reached, 0.02), least(reached, plus(covered, TOP_RATE))))));
   }
 }

@@ -1,12 +1,13 @@
 import { putShares } from '../base/carry';
 import { EAST, get, NORTH, plane, ROWS_END, ROWS_START, SOUTH, setting, VECTOR, WEST } from '../base/grid';
-import { least, line, mul, oneMinus, positive, ratio, sub, times } from '../base/vector';
+import { least, line, mul, oneMinus, positive, ratio, square, sub, times } from '../base/vector';
 import { PIGMENT_EVERY, Plane, Scratch, Setting } from '../layout';
+import { laneAlong } from '../paper/lanes';
 
 // Between fibres, paper wicks this share of what it does along them.
-const BETWEEN_FIBRES: f32 = 0.12;
+const BETWEEN_FIBRES: f32 = 0.1;
 // Along a fibre, water needs this much less of a head start to enter dry paper.
-const FIBRE_ENTRY_RELIEF: f32 = 0.8;
+const FIBRE_ENTRY_RELIEF: f32 = 0.7;
 
 function seep(tile: usize, at: i32, next: i32): v128 {
   const damp = plane(tile, Plane.Damp);
@@ -24,6 +25,10 @@ export function shareOutDamp(tile: usize): void {
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const east = seep(tile, at, EAST);
     const south = seep(tile, at, SOUTH);
-    putShares(Scratch.SeepShares, at, east, south, seep(tile, at, WEST), seep(tile, at, NORTH), 0.9);
+    const west = seep(tile, at, WEST);
+    const north = seep(tile, at, NORTH);
+    const lane = laneAlong(get(plane(tile, Plane.Lanes), at), sub(east, west), sub(south, north));
+    const ease = square(positive(line(1, setting(Setting.TextureInfluence), lane)));
+    putShares(Scratch.SeepShares, at, mul(east, ease), mul(south, ease), mul(west, ease), mul(north, ease), 0.8);
   }
 }

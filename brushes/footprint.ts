@@ -14,6 +14,8 @@ const THINNEST_RADIUS_PX = 0.6;
 // A pen held for writing leans about this far, and should make the ordinary mark.
 const UPRIGHT_DEGREES = 25;
 const FLAT_DEGREES = 65;
+// The paper bites this share of `ragged` out of an outline on average, so the outline starts that much wider.
+const MEAN_BITE = 0.35;
 // Hairs do not get finer or coarser without limit as the brush shrinks or grows.
 const GRAIN_SPAN_PX = 110;
 
@@ -55,7 +57,7 @@ export function footprint(brush: BrushSettings, pose: Pose, seed: number): Dab {
     brush.waver * noise(seed + stream, pose.travelledPx / (sizes * (brush.size + 12)), 0.4);
   const left = brush.length > 0 ? clamp01(1 - pose.travelledPx / brush.length) : 1;
   const lean = (smoothstep(UPRIGHT_DEGREES, FLAT_DEGREES, hypot(pose.tiltX, pose.tiltY)) * brush.tiltStretch) / 100;
-  const wantedRadius = radiusAt(brush, pose) * (1 - 0.06 * brush.waver + 0.1 * wander(0, 1.1) + 0.04 * wander(1, 0.3));
+  const wantedRadius = radiusAt(brush, pose) * (1 - 0.03 * brush.waver + 0.1 * wander(0, 1.1) + 0.04 * wander(1, 0.3));
   const radius = Math.max(THINNEST_RADIUS_PX, wantedRadius);
   const faintness = Math.min(1, wantedRadius / THINNEST_RADIUS_PX);
   const sidestep = 0.05 * radius * wander(2, 0.7);
@@ -65,15 +67,18 @@ export function footprint(brush: BrushSettings, pose: Pose, seed: number): Dab {
   const firstTouch = brush.waver * (0.6 / (1 + pose.travelledPx / (brush.size + 12)) - 0.2);
   const wetness = (brush.medium === 'wash' ? brush.water : 0.6) * left;
 
+  const ragged = Math.min(0.45 * radius, brush.paperTexture * lerp(13, 4.2, smoothstep(0.05, 0.5, wetness)));
+  const bitePx = MEAN_BITE * ragged;
+
   return {
     x: pose.x - sidestep * pose.heading[1],
     y: pose.y + sidestep * pose.heading[0],
     axis: axisOf(brush, pose, seed),
     heading: pose.heading,
-    radiusAlong: Math.max(THINNEST_RADIUS_PX, ((radius * brush.thickness) / 100) * (1 + lean)),
-    radiusAcross: radius * (1 + 0.35 * lean),
+    radiusAlong: Math.max(THINNEST_RADIUS_PX, ((radius * brush.thickness) / 100) * (1 + lean)) + bitePx,
+    radiusAcross: radius * (1 + 0.35 * lean) + bitePx,
     edgeWidth: 1 + brush.softness * radius,
-    ragged: Math.min(0.45 * radius, brush.paperTexture * lerp(14, 5.5, smoothstep(0.05, 0.5, wetness))),
+    ragged,
     reach: reachOf(brush, pose, pressed, wetness) * Math.min(1, 8 * left),
     dose:
       respond(brush.flowPressure, pressed) * faintness * lerp(0.45, 1, left) * (1 + 0.25 * wander(3, 2.5) + firstTouch),

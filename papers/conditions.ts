@@ -3,7 +3,7 @@ import { lerp, smoothstep } from '../sim/base/math.ts';
 import { hexToRgb } from '../sim/color/srgb.ts';
 import { rgbToBands } from '../sim/color/upsample.ts';
 import { GrainPattern } from '../sim/kernel/layout.ts';
-import { type Conditions, STEPS_PER_SECOND } from '../sim/sheet/conditions.ts';
+import { type Conditions, STEPS_PER_SECOND } from '../sim/tiles/conditions.ts';
 import type { PaperSettings } from './paper.ts';
 import type { Surface } from './surface/surface.ts';
 
@@ -30,12 +30,12 @@ export function paperConditions(paper: PaperSettings, surface: Surface): Conditi
     tooth: paper.tooth / 5,
     textureScale: paper.textureScale / 100,
     textureInfluence: paper.textureInfluence / 5,
-    reliefOnPaper: 0.04 * paper.textureOnPaper,
+    reliefOnPaper: 0.032 * paper.textureOnPaper,
     reliefOnPaint: 0.04 * paper.textureOnPaint,
 
     filmEvaporation: ORDINARY_DEPTH / (FILM_SHARE_OF_DRYING * dryingSteps),
     dampEvaporation: capacity / ((1 - FILM_SHARE_OF_DRYING) * dryingSteps),
-    rimEvaporation: 0.55 * paper.edgeDarkening,
+    rimEvaporation: 0.5 * paper.edgeDarkening,
     capacity,
     soak: 0.004 + 0.002 * paper.absorbency + 0.04 * unsized,
     wick: 0.11 * smoothstep(-0.3, 1, unsized) * Math.min(1, 8 * unsized),
@@ -43,11 +43,11 @@ export function paperConditions(paper: PaperSettings, surface: Surface): Conditi
 
     diffusion: 0.008 * paper.diffusion,
     rewet: 0.000012 * paper.rewet * paper.rewet,
-    granulation: 0.034 * paper.granulation,
+    granulation: 0.045 * paper.granulation,
     grainDensity: paper.granulationDensity / 10,
     grainPattern: GRAIN_PATTERNS[paper.granulationPattern],
     drips: paper.drips
-      ? { radiusPx: 2 + 0.6 * paper.dripSize, trailDepth: lerp(0.7, 0.1, Math.sqrt(paper.dripLength / 10)) }
+      ? { radiusPx: 2 + 0.6 * paper.dripSize, trailDepth: lerp(0.95, 0.12, Math.sqrt(paper.dripLength / 10)) }
       : undefined,
   };
 }

@@ -27,7 +27,7 @@ const PAPER_SURFACE = {
 const PAPER_WATER = {
   absorbency: dial('How fast water soaks in and wicks along the fibres. Sized paper is 3; washi is 9.', 3),
   rewet: dial('How readily dry paint dissolves in new water.', 4),
-  textureInfluence: dial('How much relief and fibres steer the water and roughen its edges.', 5),
+  textureInfluence: dial('How much relief and fibres hold the water, steer it and feather the paint.', 5),
   edgeDarkening: dial('How much pigment a drying wash carries to its rim.', 5),
   diffusion: dial('How fast pigment spreads through standing water.', 5),
   dryingTime: number('Roughly how long an ordinary wash stays wet.', { min: 5, max: 300, default: 45, unit: 's' }),

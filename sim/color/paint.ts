@@ -1,37 +1,29 @@
-import { color, formatVersion, number, parseTable, share, text, type Values } from '../base/fields.ts';
-import { absorptionFor, type Pigment, underSurface } from './pigment.ts';
-import { hexToRgb } from './srgb.ts';
-import { rgbToBands } from './upsample.ts';
-
-// At full hiding, a unit coat of white reflects nine tenths of the light even over black.
-const FULL_SCATTERING = 16;
-// No real paint soaks up all of a colour, and one that did would have no tints.
-const DARKEST_COAT = 0.004;
+import { color, formatVersion, number, optional, parseTable, record, share, text, type Values } from '../base/fields.ts';
+import { InputError } from '../base/input-error.ts';
+import { SWATCHES } from './calibrate.ts';
 
 export const PAINT_SETTINGS = {
-  color: color('What a full coat looks like on white paper.'),
-  hiding: share('From transparent at 0 to opaque at 1.', 0),
+  color: optional(color('What a full coat looks like on white.')),
+  swatches: optional(record('A masstone and a tint, in place of `color`.', SWATCHES)),
+  hiding: share('From transparent at 0 to opaque at 1. Swatches imply their own, which this can only raise.', 0),
   strength: number('Tinting strength: how far a little of it goes.', { min: 0.1, max: 10, default: 1 }),
   staining: share('How much of it binds to the paper on drying.', 0.35),
   granulation: share('How much of it is coarse pigment.', 0),
 };
 
-const PAINT_FILE = { version: formatVersion(1), name: text('Name shown to the painter.', 80), ...PAINT_SETTINGS };
+const PAINT_FILE = {
+  version: formatVersion(1),
+  name: text('Name shown to the painter.', 80),
+  source: optional(text('Where its figures come from.', 300)),
+  ...PAINT_SETTINGS,
+};
 
 export type PaintSettings = Values<typeof PAINT_SETTINGS>;
 export type Paint = Values<typeof PAINT_FILE>;
 
-export const parsePaint = (value: unknown, path = ''): Paint => parseTable(PAINT_FILE, value, path);
-
-export function pigmentOf({ color, hiding, strength, staining, granulation }: PaintSettings): Pigment {
-  const scattering = FULL_SCATTERING * hiding * hiding * hiding;
-  const reflectance = rgbToBands(hexToRgb(color));
-  return {
-    absorption: reflectance.map(
-      (value) => strength * absorptionFor(underSurface(Math.max(DARKEST_COAT, value)), scattering),
-    ),
-    scattering: reflectance.map(() => strength * scattering),
-    staining,
-    coarse: granulation,
-  };
+/** Checks a paint preset, as stored in a file, and fills in its defaults. */
+export function parsePaint(value: unknown, path = ''): Paint {
+  const paint = parseTable(PAINT_FILE, value, path);
+  if (!paint.color !== !paint.swatches) return paint;
+  throw new InputError(`${path || 'paint'}: expected either "color" or "swatches", received ${paint.color ? 'both' : 'neither'}.`);
 }

@@ -1,12 +1,18 @@
 // Kubelka-Munk optics on the host's side: from a colour to the absorption and scattering that the solver carries.
 import { exp } from '../base/math.ts';
 import { INNER_REFLECTION } from '../kernel/layout.ts';
-import type { Bands } from './bands.ts';
+import { type Bands, dot } from './bands.ts';
 
-/** One unit of paint. Mixing is a weighted sum of every field. */
-export interface Pigment {
+/** Both are linear in amount, so mixing is a weighted sum. */
+export interface Optics {
   readonly absorption: Bands;
   readonly scattering: Bands;
+}
+
+/** One coat of paint as water carries it, with one scattering value for all bands. */
+export interface Pigment {
+  readonly absorption: Bands;
+  readonly scattering: number;
   /** The share that binds to the paper on drying. */
   readonly staining: number;
   /** The share that is coarse, and so granulates. */
@@ -27,10 +33,12 @@ export function coatReflectance(absorption: number, scattering: number, ground: 
 /** The reflectance under the paint's surface that shows as `seen` above it. */
 export const underSurface = (seen: number): number => seen / (1 - INNER_REFLECTION * (1 - seen));
 
+export const aboveSurface = (inner: number): number => (inner * (1 - INNER_REFLECTION)) / (1 - INNER_REFLECTION * inner);
+
 /** Absorption over scattering, for paint thick enough to hide its ground. */
 export const hidingRatio = (reflectance: number): number => ((1 - reflectance) * (1 - reflectance)) / (2 * reflectance);
 
-export const hidingReflectance = (ratio: number): number => 1 / (1 + ratio + Math.sqrt(ratio * (ratio + 2)));
+const hidingReflectance = (ratio: number): number => 1 / (1 + ratio + Math.sqrt(ratio * (ratio + 2)));
 
 /** The absorption at which a unit coat with this scattering shows `reflectance` over white. */
 export function absorptionFor(reflectance: number, scattering: number): number {
@@ -44,16 +52,13 @@ export function absorptionFor(reflectance: number, scattering: number): number {
   return low;
 }
 
-const weighted = (values: readonly number[], weights: readonly number[]): number =>
-  values.reduce((total, value, index) => total + value * weights[index], 0);
-
 /** `shares` add up to 1. */
-export function mixPigments(pigments: readonly Pigment[], shares: readonly number[]): Pigment {
-  const mix = (pick: (pigment: Pigment) => number): number => weighted(pigments.map(pick), shares);
-  return {
-    absorption: pigments[0].absorption.map((_, band) => mix((pigment) => pigment.absorption[band])),
-    scattering: pigments[0].scattering.map((_, band) => mix((pigment) => pigment.scattering[band])),
-    staining: mix((pigment) => pigment.staining),
-    coarse: mix((pigment) => pigment.coarse),
-  };
+export function mixOptics(paints: readonly Optics[], shares: readonly number[]): Optics {
+  const mix = (pick: (paint: Optics) => Bands): Bands =>
+    pick(paints[0]).map((_, band) => dot(shares, paints.map((paint) => pick(paint)[band])));
+  return { absorption: mix((paint) => paint.absorption), scattering: mix((paint) => paint.scattering) };
 }
+
+/** What the paint reflects when it is thick enough to hide its ground. */
+export const masstoneOf = ({ absorption, scattering }: Optics): Bands =>
+  absorption.map((value, band) => aboveSurface(hidingReflectance(value / scattering[band])));

@@ -3,9 +3,9 @@
 import { clamp, hypot } from '../base/math.ts';
 import { noise } from '../base/noise.ts';
 import { Plane } from '../kernel/layout.ts';
-import type { Conditions } from '../sheet/conditions.ts';
-import type { Layer } from '../sheet/layer.ts';
-import type { Ledger } from '../sheet/ledger.ts';
+import type { Conditions } from '../tiles/conditions.ts';
+import type { Layer } from '../tiles/layer.ts';
+import type { Ledger } from '../tiles/ledger.ts';
 import { type Disc, Parcel, valueAt } from './parcel.ts';
 
 // A bead stops when its depth times the pull on it falls to this.
@@ -13,8 +13,8 @@ const STALL = 0.3;
 const PX_PER_STEP_PER_PULL = 1.1;
 const TOP_SPEED_PX = 2.5;
 // Share of the source's spare water that runs down the track to the bead in a step.
-const FEED = 0.02;
-const SOURCE_LEFT_DEPTH = 0.45;
+const FEED = 0.012;
+const SOURCE_LEFT_DEPTH = 0.6;
 const GUST_KEPT = 0.94;
 const GUST_TRAIL_DEPTH = 0.3;
 
@@ -63,7 +63,7 @@ function advance(slope: Slope, bead: Bead): Bead | undefined {
   const depth = parcel.water / (Math.PI * bead.radiusPx * bead.radiusPx);
   const speedPx = Math.min(PX_PER_STEP_PER_PULL * (depth * pull - STALL), TOP_SPEED_PX, bead.radiusPx);
   if (speedPx < 0.03) {
-    if (!parcel.pourAsDrop({ ...bead, radiusPx: bead.radiusPx * 1.08 })) parcel.spill(ledger);
+    if (!parcel.pourAsDrop({ ...bead, radiusPx: bead.radiusPx * 1.12 })) parcel.spill(ledger);
     return undefined;
   }
 
@@ -80,7 +80,7 @@ function advance(slope: Slope, bead: Bead): Bead | undefined {
     travelledPx: bead.travelledPx + speedPx,
   };
   // A quick bead is drawn out thin, and a hesitant one swells.
-  const swell = clamp(1.02 - 0.16 * speedPx + 0.16 * noise(bead.seed, moved.travelledPx / 19, 3.5), 0.65, 1.05);
+  const swell = clamp(0.9 - 0.2 * speedPx + 0.18 * noise(bead.seed, moved.travelledPx / 19, 3.5), 0.55, 1);
   if (parcel.pourAsDrop({ ...moved, radiusPx: moved.radiusPx * swell })) return moved;
   parcel.spill(ledger);
   return undefined;

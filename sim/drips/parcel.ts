@@ -2,10 +2,10 @@
 // the cells and pour it back further on, within the same step.
 import { clamp01, hypot } from '../base/math.ts';
 import { Plane } from '../kernel/layout.ts';
-import { cellIndex } from '../sheet/grid.ts';
-import type { Layer } from '../sheet/layer.ts';
-import type { Ledger } from '../sheet/ledger.ts';
-import { SUSPENDED_PLANES, type Tile } from '../sheet/tile.ts';
+import { cellIndex } from '../tiles/grid.ts';
+import type { Layer } from '../tiles/layer.ts';
+import type { Ledger } from '../tiles/ledger.ts';
+import { SUSPENDED_PLANES, type Tile } from '../tiles/tile.ts';
 
 // How far the paper's relief moves a drip's outline, in px.
 const OUTLINE_ROUGHNESS = 2;

@@ -1,15 +1,15 @@
 import { hypot } from '../base/math.ts';
 import { hash, hashUnit } from '../base/random.ts';
 import { Plane } from '../kernel/layout.ts';
-import { cellIndex } from '../sheet/grid.ts';
-import type { Tile } from '../sheet/tile.ts';
+import { cellIndex } from '../tiles/grid.ts';
+import type { Tile } from '../tiles/tile.ts';
 import type { Bead, Slope } from './beads.ts';
 import { valueAt } from './parcel.ts';
 
 const LOOK_EVERY = 8;
 export const MAX_BEADS = 96;
 // Depth times steepness at which a low edge gives way, at its weakest spots.
-const BREAKING_LOAD = 1.1;
+const BREAKING_LOAD = 0.9;
 const EDGE_PROBE_PX = 3;
 // In radii: the stretch of edge that one drip drains, so that no other starts there.
 const CATCHMENT = 5.5;

@@ -61,6 +61,8 @@ export enum Plane {
   FlowY,
   /** Nearness to dry paper: 1 at the edge of a wash, 0 well inside. */
   Rim,
+  /** 1 where the film has just run on over damp paper, then fading. */
+  Advance,
   /** The concentration of paint in the film, smoothed over a few pixels. */
   Gum,
   Salt,

@@ -46,6 +46,7 @@ function wicks(): bool {
 export function borrow(tile: usize, tick: i32): void {
   borrowBorders(tile, Plane.Film);
   borrowBorders(tile, Plane.Cover);
+  borrowBorders(tile, Plane.Advance);
   borrowBorders(tile, Plane.FlowX);
   borrowBorders(tile, Plane.FlowY);
   borrowBorders(tile, Plane.Fine);

@@ -3,12 +3,12 @@ import { type Bead, runBeads } from '../drips/beads.ts';
 import { spawnDrips } from '../drips/spawn.ts';
 import { Scratch, Setting, State, TILE } from '../kernel/layout.ts';
 import type { Machine } from '../machine/machine.ts';
-import type { Conditions } from './conditions.ts';
-import type { Grid, TileKey } from './grid.ts';
-import { Ground } from './ground.ts';
-import { Layer } from './layer.ts';
-import { emptyLedger, type Ledger } from './ledger.ts';
-import { stepLayer } from './solver.ts';
+import type { Conditions } from '../tiles/conditions.ts';
+import type { Grid, TileKey } from '../tiles/grid.ts';
+import { Ground } from '../tiles/ground.ts';
+import { Layer } from '../tiles/layer.ts';
+import { emptyLedger, type Ledger } from '../tiles/ledger.ts';
+import { stepLayer } from '../tiles/solver.ts';
 
 // Px per step squared on an upright sheet. Against the water's pressure it heaps a bead about 15 px wide.
 const GRAVITY = 0.0075;

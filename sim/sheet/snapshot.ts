@@ -1,10 +1,10 @@
 import type { Bead } from '../drips/beads.ts';
 import { PLANE_BYTES, Plane, Slot } from '../kernel/layout.ts';
-import type { TileKey } from './grid.ts';
-import type { Ledger } from './ledger.ts';
-import type { PackedTile } from './packing.ts';
+import type { TileKey } from '../tiles/grid.ts';
+import type { Ledger } from '../tiles/ledger.ts';
+import type { PackedTile } from '../tiles/packing.ts';
 import type { Sheet } from './sheet.ts';
-import { planeRun, type Tile } from './tile.ts';
+import { planeRun, type Tile } from '../tiles/tile.ts';
 
 const STATE_PLANES = planeRun(Plane.Film, Plane.Count);
 

@@ -1,8 +1,8 @@
 import { GRAIN_AT, Plane, SHAPE_AT } from '../kernel/layout.ts';
-import type { TileKey } from '../sheet/grid.ts';
-import { bookTally } from '../sheet/ledger.ts';
+import type { TileKey } from '../tiles/grid.ts';
+import { bookTally } from '../tiles/ledger.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import type { Tile } from '../sheet/tile.ts';
+import type { Tile } from '../tiles/tile.ts';
 import { type Dab, loadDab, reachPx, type Tip } from './dab.ts';
 
 /** Something held against the sheet for the length of one stroke. */

@@ -2,9 +2,9 @@ import type { Random } from '../base/random.ts';
 import type { Pigment } from '../color/pigment.ts';
 import { blow } from '../drips/breath.ts';
 import { PAINT_AT, Part, Plane } from '../kernel/layout.ts';
-import type { TileKey } from '../sheet/grid.ts';
+import type { TileKey } from '../tiles/grid.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import { SUSPENDED_PLANES, type Tile } from '../sheet/tile.ts';
+import { SUSPENDED_PLANES, type Tile } from '../tiles/tile.ts';
 import type { Dab, Tip } from './dab.ts';
 import { stampingTool, type Tool } from './tool.ts';
 
@@ -20,13 +20,12 @@ export interface Wash {
   readonly scrub: number;
 }
 
-/** In the order of the suspended planes. Water carries one scattering value for all bands. */
+/** In the order of the suspended planes. */
 function suspend(paints: Wash['paints']): number[] {
   const parts = SUSPENDED_PLANES.map(() => 0);
   for (const { pigment, amount } of paints) {
-    const scattering = pigment.scattering.reduce((sum, value) => sum + value) / pigment.scattering.length;
     const fine = amount * (1 - pigment.coarse);
-    [1, ...pigment.absorption, scattering].forEach((value, part) => {
+    [1, ...pigment.absorption, pigment.scattering].forEach((value, part) => {
       parts[part] += value * fine;
       parts[Part.Count + part] += value * amount * pigment.coarse;
     });

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { refuse } from '../../sim/base/input-error.ts';
-import { STEPS_PER_SECOND } from '../../sim/sheet/conditions.ts';
+import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 import { encodePng } from '../files/png.ts';
 import { readScene, type Scene } from '../files/scene.ts';
 import { PAINTING_OPTIONS } from '../painting/options.ts';

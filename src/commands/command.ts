@@ -1,5 +1,5 @@
 import type { Table, Values } from '../../sim/base/fields.ts';
-import type { Studio } from '../painting/studio.ts';
+import type { Studio } from '../studio/studio.ts';
 
 export interface CommandSpec<Rows extends Table = Table> {
   /** For menus and the command palette. */

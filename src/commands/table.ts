@@ -3,12 +3,12 @@ import { densify } from '../../brushes/densify.ts';
 import { pointsField } from '../../brushes/pen.ts';
 import { choice, number, optional } from '../../sim/base/fields.ts';
 import { InputError } from '../../sim/base/input-error.ts';
-import { STEPS_PER_SECOND } from '../../sim/sheet/conditions.ts';
+import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 import { dryLayer, fastDry, wetLayer, wetPaint } from '../../sim/sheet/layer-actions.ts';
 import { checkRoomToWet } from '../../sim/sheet/memory.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
 import { paperShelf } from '../library/presets.ts';
-import { STROKE_OPTIONS } from '../painting/stroke.ts';
+import { STROKE_OPTIONS } from '../studio/stroke.ts';
 import { command } from './command.ts';
 
 /** An undoable action on the whole sheet. `tilesWetted` is how many tiles it will need room for. */

@@ -1,4 +1,4 @@
-import { STEPS_PER_SECOND } from '../../sim/sheet/conditions.ts';
+import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 
 export const STEP_MS = 1000 / STEPS_PER_SECOND;
 

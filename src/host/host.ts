@@ -1,14 +1,14 @@
 // Runs a painting in real time, inside its worker. Work comes in short turns, so pen samples never wait long.
 import { transfer } from 'comlink';
 import type { PenPoint } from '../../brushes/pen.ts';
-import { Grid } from '../../sim/sheet/grid.ts';
+import { Grid } from '../../sim/tiles/grid.ts';
 import type { Command } from '../commands/parse.ts';
 import { encodePng } from '../files/png.ts';
 import type { PaintingOptions } from '../painting/options.ts';
 import { createPainting, type LiveStroke, type Painting } from '../painting/painting.ts';
 import type { Picture, ReadOptions } from '../painting/pixels.ts';
 import type { Report } from '../painting/report.ts';
-import type { StrokeOptions } from '../painting/stroke.ts';
+import type { StrokeOptions } from '../studio/stroke.ts';
 import { Clock } from './clock.ts';
 import type { Frame, Playback } from './protocol.ts';
 import { Redraws } from './redraws.ts';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../sim/sheet/grid.ts';
+import type { Rect } from '../../sim/tiles/grid.ts';
 import type { Status } from '../painting/report.ts';
 
 /** Freshly shaded pixels for one region of the sheet. */

@@ -1,4 +1,4 @@
-import type { Rect } from '../../sim/sheet/grid.ts';
+import type { Rect } from '../../sim/tiles/grid.ts';
 import type { Painting } from '../painting/painting.ts';
 import type { Patch } from './protocol.ts';
 

@@ -5,7 +5,7 @@ import type { Command } from '../commands/parse.ts';
 import type { PaintingOptions } from '../painting/options.ts';
 import type { Picture, ReadOptions } from '../painting/pixels.ts';
 import type { Report } from '../painting/report.ts';
-import type { StrokeOptions } from '../painting/stroke.ts';
+import type { StrokeOptions } from '../studio/stroke.ts';
 import type { Host } from './host.ts';
 import type { Frame, Playback } from './protocol.ts';
 import type { OpenHost } from './worker.ts';

@@ -38,7 +38,7 @@ export class Shelf<Settings extends object> {
         path,
       );
     const changes = parseTable(overrides(this.format.settings), rest, path);
-    return { ...this.preset(preset, childPath(path, 'preset')), ...changes };
+    return this.format.parse({ ...this.preset(preset, childPath(path, 'preset')), ...changes }, path);
   }
 
   /** A command's argument. It is checked at once and resolved when it is used. */

@@ -1,6 +1,6 @@
 import { pigmentOnSheet, stateHash, waterOnSheet } from '../../sim/sheet/audit.ts';
 import type { Tilt } from '../../sim/sheet/sheet.ts';
-import type { Studio } from './studio.ts';
+import type { Studio } from '../studio/studio.ts';
 
 /** Cheap enough to ask for on every frame. */
 export interface Status {

@@ -1,7 +1,7 @@
 // What the water feels of the paper, worked out from its relief and fibres when a tile gets wet.
-import { get, plane, put, SOUTH, setting, slot, VECTOR } from '../base/grid';
-import { add, add4, all, atLeast, decay, mul, plus, positive, sub, times } from '../base/vector';
-import { GrainPattern, PLANE_BYTES, Plane, Setting, Slot, STRIDE } from '../layout';
+import { SOUTH, VECTOR, get, plane, put, setting, slot } from '../base/grid';
+import { add, add4, all, atLeast, decay, plus, positive, sub, times } from '../base/vector';
+import { GrainPattern, PLANE_BYTES, Plane, STRIDE, Setting, Slot } from '../layout';
 import { lanesAt } from './lanes';
 import { noise } from './noise';
 
@@ -27,7 +27,7 @@ function grainAt(seed: i32, x: v128, y: v128, hollow: v128, fibre: v128): v128 {
 /** At a low density only the strongest spots gather pigment. */
 function thinOut(grain: v128): v128 {
   const sparseness: f32 = 1 - setting(Setting.GrainDensity);
-  return times(atLeast(grain, max<f32>(0, 2.2 * sparseness - 0.6) - 1.2), 1 + sparseness * sparseness);
+  return times(atLeast(grain, 2 * sparseness - 1.6), 1 + sparseness * sparseness);
 }
 
 export function derivePaper(tile: usize, seed: i32): void {
@@ -67,7 +67,7 @@ export function derivePaper(tile: usize, seed: i32): void {
     );
     put(plane(tile, Plane.Pinning), at, grow(times(cling, 0.4 + 0.6 * influence)));
 
-    const draught = add(times(noise(seed + 4, x, y, 75), 1.7), mul(lobe, all(0.9)));
+    const draught = add(times(noise(seed + 4, x, y, 75), 1.5), times(lobe, 0.5));
     put(plane(tile, Plane.Draught), at, grow(draught));
     put(plane(tile, Plane.Swirl), at, add(noise(seed + 15, x, y, 58), times(noise(seed + 16, x, y, 21), 0.3)));
     put(plane(tile, Plane.Lanes), at, lanesAt(seed + 7, x, y, fibre));

@@ -1,47 +1,13 @@
 // Gum lowers surface tension, so strong paint is drawn out over weaker water. That is why a touch of colour bursts on
 // wet paper. The pull is smooth; the fibres that lie along it lead the pigment ahead, and the burst comes out feathered.
-import {
-  adoptSpare,
-  EAST,
-  get,
-  NORTH,
-  plane,
-  put,
-  ROWS_END,
-  ROWS_START,
-  SOUTH,
-  scratch,
-  setting,
-  towards,
-  VECTOR,
-  WEST,
-} from '../base/grid';
-import {
-  add,
-  add4,
-  all,
-  atLeast,
-  clamp01,
-  div,
-  flush,
-  least,
-  lerp,
-  line,
-  most,
-  mul,
-  plus,
-  positive,
-  ramp,
-  square,
-  sub,
-  times,
-} from '../base/vector';
-import { Part, PIGMENT_EVERY, PLANE_BYTES, Plane, Scratch, Setting, Side } from '../layout';
+import { EAST, NORTH, ROWS_END, ROWS_START, SOUTH, VECTOR, WEST, adoptSpare, get, plane, put, scratch, setting, towards } from '../base/grid';
+import { add, add4, all, atLeast, atMost, clamp01, div, flush, least, lerp, line, most, mul, plus, positive, ramp, square, sub, times } from '../base/vector';
+import { PIGMENT_EVERY, PLANE_BYTES, Part, Plane, Scratch, Setting, Side } from '../layout';
 import { laneAlong } from '../paper/lanes';
 import { fresh } from './strata';
 
 // Px per step, per unit of diffusion and of relative fall in gum per px.
-const PULL: f32 = 5;
+const PULL: f32 = 6.5;
 // Gum fainter than this pulls no further, which gives the burst a definite front.
 const FAINT_GUM: f32 = 0.12;
 // Together these smooth the gum over about three pixels.
@@ -51,6 +17,7 @@ const FEATHERING: f32 = 1.0;
 const CURRENT_FEATHERING: f32 = 0.22;
 // In the thinnest film the fibres hold pigment back to this share of the water's speed.
 const FILTERED_SPEED: f32 = 0.55;
+const SLIDING: f32 = 6;
 // Grains jam: none enter a cell that holds this much more than their own. So a rim widens instead of turning black.
 const JAMMING_STEP: f32 = 0.27;
 
@@ -71,11 +38,19 @@ function measureCrowding(tile: usize): void {
   }
 }
 
-function putDrift(side: i32, at: i32, carried: v128, fall: v128, pull: v128): void {
+/** Pigment is heavier than water, and slides down a slope faster. */
+function sliding(tile: usize, side: i32, at: i32): v128 {
+  const tilt = setting(side === Side.East || side === Side.West ? Setting.TiltX : Setting.TiltY);
+  const slope = max<f32>(0, side < Side.West ? tilt : -tilt);
+  const beyond = get(plane(tile, Plane.Film), at + towards(side));
+  return times(atMost(least(beyond, get(plane(tile, Plane.Film), at)), 0.5), SLIDING * slope);
+}
+
+function putDrift(tile: usize, side: i32, at: i32, carried: v128, fall: v128, pull: v128): void {
   const crowding = scratch(Scratch.Crowding);
   const beyond = get(crowding, at + towards(side));
   const room = clamp01(plus(sub(get(crowding, at), most(beyond, line(-0.7, 1.3, beyond))), 1.15));
-  const share = add(mul(mul(current(side, at), carried), room), mul(positive(fall), pull));
+  const share = add(mul(add(mul(current(side, at), carried), sliding(tile, side, at)), room), mul(positive(fall), pull));
   put(scratch(Scratch.DriftShares + side), at, times(share, <f32>PIGMENT_EVERY));
 }
 
@@ -105,10 +80,10 @@ export function shareOutDrift(tile: usize): void {
       line(FILTERED_SPEED, 1 - FILTERED_SPEED, ramp(depth, 0.03, 0.3)),
     );
     const led = mul(pull, square(square(positive(line(0.85, 1, lane)))));
-    putDrift(Side.East, at, carried, eastFall, led);
-    putDrift(Side.South, at, carried, southFall, led);
-    putDrift(Side.West, at, carried, westFall, led);
-    putDrift(Side.North, at, carried, northFall, led);
+    putDrift(tile, Side.East, at, carried, eastFall, led);
+    putDrift(tile, Side.South, at, carried, southFall, led);
+    putDrift(tile, Side.West, at, carried, westFall, led);
+    putDrift(tile, Side.North, at, carried, northFall, led);
 
     const smoothed = sub(get(gum, at), times(add4(eastFall, southFall, westFall, northFall), GUM_SMOOTHING));
     put(scratch(Scratch.Spare), at, flush(lerp(smoothed, concentrationAt(tile, at), all(GUM_UPTAKE))));

@@ -25,11 +25,11 @@ const FIBRE_CREEP: f32 = 0.45;
 // Coarse grains lag behind the water, hardly diffuse, roll into the hollows, and are too big to enter the paper.
 const COARSE_LAG: f32 = 0.6;
 const COARSE_DIFFUSION: f32 = 0.7;
-const COARSE_GATHERING: f32 = 3.2;
+const COARSE_GATHERING: f32 = 2.6;
 
 // Fibres filter some of the pigment out of the water they wick, so a bleed ends paler than it starts.
 const WICKED_SHARE: f32 = 0.8;
-const SALT_SWEEP: f32 = 1.5;
+const SALT_SWEEP: f32 = 1.9;
 
 /** How much water each cell offers for mixing with a neighbour. */
 export function measureMixing(tile: usize): void {

@@ -35,12 +35,12 @@ const RIM_STRANDING: f32 = 10;
 
 // Share of settled pigment lifted in a step: by still water, per px a step of current, and by brine.
 const SOAK_LIFT: f32 = 0.0008;
-const CURRENT_LIFT: f32 = 0.13;
+const CURRENT_LIFT: f32 = 0.16;
 // A current slower than this, in px a step, leaves the sediment alone, and one much faster does no more.
 const SCOURING_SPEED: f32 = 0.012;
 const TOP_SCOUR: f32 = 0.06;
 const SALT_LIFT: f32 = 0.08;
-const STAIN_GRIP: f32 = 0.7;
+const STAIN_GRIP: f32 = 0.5;
 
 /** Water's speed through the cell, in px per step. */
 export function currentAt(tile: usize, at: i32): v128 {

@@ -1,42 +1,24 @@
-import { EAST, get, plane, put, ROWS_END, SOUTH, scratch, setting, VECTOR } from '../base/grid';
-import {
-  above,
-  add,
-  add4,
-  all,
-  atLeast,
-  atMost,
-  div,
-  flush,
-  least,
-  line,
-  mul,
-  oneMinus,
-  plus,
-  positive,
-  square,
-  sub,
-  times,
-  where,
-} from '../base/vector';
+import { EAST, ROWS_END, SOUTH, VECTOR, get, plane, put, scratch, setting } from '../base/grid';
+import { above, add, add4, all, atLeast, atMost, div, flush, least, line, most, mul, oneMinus, plus, positive, square, sub, times, where } from '../base/vector';
 import { Plane, Scratch, Setting } from '../layout';
 import { toothGrip } from './level';
 
-// Px per step squared, per unit of head lost across a face. Waves then travel 0.4 px a step, safely under the grid's limit.
+// Px per step squared, per unit of head lost across a face. Waves then travel 0.4 px a step, under the grid's limit.
 const PRESSURE: f32 = 0.14;
 // Share of its speed that deep water loses each step: enough to stop a wash sloshing.
 const DAMPING: f32 = 0.03;
 // Friction on the paper goes as 1 / depth squared, as in any thin viscous film.
 const DRAG: f32 = 0.003;
 // The film that lies in the hollows, where gravity cannot drain it.
-const HELD_DEPTH: f32 = 0.2;
-// However thin the film, water still threads through the hollows, as if this were added to its depth squared.
-const SEEPAGE: f32 = 0.05;
+const HELD_DEPTH: f32 = 0.17;
+// However thin an advancing film is, it threads through the hollows, as if this were added to its depth squared.
+const SEEPAGE: f32 = 0.06;
 const STIRRING: f32 = 0.42;
 export const TOP_SPEED: f32 = 0.45;
 
 function accelerateFaces(tile: usize, id: i32, next: i32, tilt: f32, sideways: i32, stirring: f32): void {
   const swirl = plane(tile, Plane.Swirl);
+  const advance = plane(tile, Plane.Advance);
   const seepage = SEEPAGE * toothGrip();
   const held = HELD_DEPTH * toothGrip();
   const flow = plane(tile, id);
@@ -50,7 +32,7 @@ function accelerateFaces(tile: usize, id: i32, next: i32, tilt: f32, sideways: i
     const depth = times(add(get(depths, at), get(depths, at + next)), 0.5);
     // Deeper water would carry waves faster than the grid can, so it is pushed more gently.
     const push = div(times(sub(get(heads, at), get(heads, at + next)), PRESSURE), atLeast(depth, 1));
-    const freedom = mul(plus(square(depth), seepage), least(get(conductance, at), get(conductance, at + next)));
+    const freedom = mul(add(square(depth), line(0.1 * seepage, seepage, most(get(advance, at), get(advance, at + next)))), least(get(conductance, at), get(conductance, at + next)));
     const kept = div(freedom, line(DRAG, 1 + DAMPING, freedom));
     const gravity = times(positive(oneMinus(div(all(held), plus(depth, 0.001)))), tilt);
     const eddy = mul(sub(get(swirl, at + sideways), get(swirl, at)), times(atMost(depth, 1), stirring));

@@ -1,22 +1,5 @@
-import { get, inside, plane, put, ROWS_END, ROWS_START, setSlot, setting, slot, VECTOR } from '../base/grid';
-import {
-  above,
-  add,
-  all,
-  anyLane,
-  atMost,
-  least,
-  line,
-  most,
-  mul,
-  plus,
-  positive,
-  sub,
-  times,
-  total,
-  unless,
-  where,
-} from '../base/vector';
+import { ROWS_END, ROWS_START, VECTOR, get, inside, plane, put, setSlot, setting, slot } from '../base/grid';
+import { above, add, all, anyLane, atMost, flush, least, line, most, mul, plus, positive, sub, times, total, unless, where } from '../base/vector';
 import { DRY_EVERY, Plane, Setting, Slot, State } from '../layout';
 
 // A film thinner than this is gone.
@@ -24,7 +7,9 @@ const THINNEST_FILM: f32 = 0.003;
 // Water heaped deeper than a full brush shows more surface to the air.
 const HEAP_EVAPORATION: f32 = 1.5;
 // A wash never dries evenly, and its pigment drifts towards the patches that dry first.
-const DRAUGHT_SHARE: f32 = 0.12;
+const DRAUGHT_SHARE: f32 = 0.2;
+// Per drying pass: an advance is forgotten in about ten seconds.
+const ADVANCE_KEPT: f32 = 0.993;
 // Even the faintest trace of dampness has to go in the end.
 const LEAST_EXPOSURE: f32 = 0.02;
 
@@ -38,6 +23,7 @@ export function evaporate(tile: usize): void {
   const covers = plane(tile, Plane.Cover);
   const damps = plane(tile, Plane.Damp);
   const footprints = plane(tile, Plane.Footprint);
+  const advances = plane(tile, Plane.Advance);
   const rims = plane(tile, Plane.Rim);
   const draughts = plane(tile, Plane.Draught);
   const filmRate = setting(Setting.FilmEvaporation) * <f32>DRY_EVERY;
@@ -72,6 +58,7 @@ export function evaporate(tile: usize): void {
 
     put(films, at, where(stands, sub(left, soaked)));
     put(covers, at, cover);
+    put(advances, at, where(stands, flush(times(get(advances, at), ADVANCE_KEPT))));
     put(damps, at, damp);
     put(footprints, at, where(v128.or(stands, above(damp, 0)), footprint));
     evaporated = add(evaporated, add(add(fromFilm, fromDamp), unless(stands, sub(left, soaked))));

@@ -1,10 +1,12 @@
 // Thin water is held in the paper's tooth, and draws on deeper water beside it. That suction, in film depths, is
-// `CAPILLARITY / (depth + TOOTH_FILL)`. It is what drives a bloom.
-import { get, plane, put, scratch, setting, VECTOR } from '../base/grid';
-import { add, all, atLeast, div, plus, sub } from '../base/vector';
+// `capillarity / (depth + TOOTH_FILL)`. Hollows that are filling pull far harder than those that are drying, and
+// that is what drives a bloom.
+import { VECTOR, get, plane, put, scratch, setting } from '../base/grid';
+import { add, atLeast, div, line, plus, sub } from '../base/vector';
 import { PLANE_BYTES, Plane, Scratch, Setting } from '../layout';
 
-const CAPILLARITY: f32 = 0.16;
+const RESTING_CAPILLARITY: f32 = 0.055;
+const ADVANCING_CAPILLARITY: f32 = 0.15;
 const TOOTH_FILL: f32 = 0.07;
 
 /** 1 on any natural paper, and 0 on a plate whose texture has no influence. */
@@ -19,11 +21,12 @@ export function level(tile: usize): void {
   const bed = plane(tile, Plane.Bed);
   const depths = scratch(Scratch.Depth);
   const heads = scratch(Scratch.Head);
-  const capillarity = all(CAPILLARITY * toothGrip());
+  const advance = plane(tile, Plane.Advance);
+  const grip = toothGrip();
 
   for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
     const depth = div(get(film, at), atLeast(get(cover, at), 0.01));
-    const suction = div(capillarity, plus(depth, TOOTH_FILL));
+    const suction = div(line(RESTING_CAPILLARITY * grip, ADVANCING_CAPILLARITY * grip, get(advance, at)), plus(depth, TOOTH_FILL));
     put(depths, at, depth);
     put(heads, at, sub(add(depth, get(bed, at)), suction));
   }

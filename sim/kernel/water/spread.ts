@@ -1,20 +1,5 @@
-import { around, get, inside, plane, put, ROWS_END, ROWS_START, setting, VECTOR } from '../base/grid';
-import {
-  above,
-  add,
-  anyLane,
-  least,
-  line,
-  most,
-  mul,
-  oneMinus,
-  plus,
-  ramp,
-  ratio,
-  sub,
-  times,
-  where,
-} from '../base/vector';
+import { EAST, NORTH, ROWS_END, ROWS_START, SOUTH, VECTOR, WEST, around, get, inside, plane, put, setting } from '../base/grid';
+import { above, add, anyLane, atMost, least, line, most, mul, oneMinus, plus, positive, ramp, ratio, sub, times, where } from '../base/vector';
 import { Plane, Setting } from '../layout';
 
 // The film that a cell's surroundings must hold before the edge moves on to it, on freshly damp and on nearly dry paper.
@@ -28,6 +13,14 @@ const TOP_RATE: f32 = 0.7;
 // A stalled front leaves its cells partly covered, which antialiases it.
 const FRONT_SHARPNESS: f32 = 0.35;
 
+// It takes this much water behind it to start an advance. A film that is drying out only wavers.
+const DRIVING_FILM: f32 = 0.04;
+
+function strongestBeside(advance: usize, at: i32): v128 {
+  const inRow = most(get(advance, at + EAST), get(advance, at + WEST));
+  return most(inRow, most(get(advance, at + NORTH), get(advance, at + SOUTH)));
+}
+
 /**
  * Lets the film advance over damp paper. On dry paper its edge stays pinned.
  * Judging by all eight neighbours acts as surface tension: bays fill before spikes grow.
@@ -38,6 +31,7 @@ export function spread(tile: usize): void {
   const damp = plane(tile, Plane.Damp);
   const footprint = plane(tile, Plane.Footprint);
   const pinning = plane(tile, Plane.Pinning);
+  const advance = plane(tile, Plane.Advance);
   const fine = plane(tile, Plane.Fine);
   const drunk = UNSIZED_THRESHOLD * setting(Setting.Wick);
   const capacity = setting(Setting.Capacity);
@@ -51,6 +45,9 @@ export function spread(tile: usize): void {
     const cling = line(THRESHOLD_DAMP, THRESHOLD_DRYING - THRESHOLD_DAMP, mul(dryness, dryness));
     const threshold = plus(mul(add(cling, times(around(fine, at), CLOGGING)), get(pinning, at)), drunk);
     const reached = times(ratio(sub(around(film, at), threshold), threshold), FRONT_SHARPNESS);
-    put(cover, at, most(covered, least(room, where(above(reached, 0.02), least(reached, plus(covered, TOP_RATE))))));
+    const gained = positive(sub(least(room, where(above(reached, 0.02), atMost(reached, 1))), covered));
+    put(cover, at, add(covered, atMost(gained, TOP_RATE)));
+    const driven = most(ramp(around(film, at), DRIVING_FILM, 2 * DRIVING_FILM), strongestBeside(advance, at));
+    put(advance, at, most(get(advance, at), where(above(gained, 0), driven)));
   }
 }

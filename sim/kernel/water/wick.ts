@@ -1,11 +1,11 @@
 import { putShares } from '../base/carry';
-import { EAST, get, NORTH, plane, ROWS_END, ROWS_START, SOUTH, setting, VECTOR, WEST } from '../base/grid';
-import { least, line, mul, oneMinus, positive, ratio, square, sub, times } from '../base/vector';
+import { EAST, NORTH, ROWS_END, ROWS_START, SOUTH, VECTOR, WEST, get, plane, setting } from '../base/grid';
+import { atMost, least, line, mul, oneMinus, positive, ramp, ratio, square, sub, times } from '../base/vector';
 import { PIGMENT_EVERY, Plane, Scratch, Setting } from '../layout';
 import { laneAlong } from '../paper/lanes';
 
 // Between fibres, paper wicks this share of what it does along them.
-const BETWEEN_FIBRES: f32 = 0.1;
+const BETWEEN_FIBRES: f32 = 0.14;
 // Along a fibre, water needs this much less of a head start to enter dry paper.
 const FIBRE_ENTRY_RELIEF: f32 = 0.7;
 
@@ -14,7 +14,7 @@ function seep(tile: usize, at: i32, next: i32): v128 {
   const fibre = plane(tile, Plane.Fibre);
   const along = least(get(fibre, at), get(fibre, at + next));
   const entry = times(line(1, -FIBRE_ENTRY_RELIEF, along), setting(Setting.WickEntry) * setting(Setting.Capacity));
-  const resisted = mul(entry, oneMinus(get(plane(tile, Plane.Footprint), at + next)));
+  const resisted = mul(entry, oneMinus(ramp(get(plane(tile, Plane.Footprint), at + next), 0, 0.15)));
   const suction = positive(sub(sub(get(damp, at), get(damp, at + next)), resisted));
   const rate = times(line(BETWEEN_FIBRES, 1 - BETWEEN_FIBRES, along), setting(Setting.Wick) * <f32>PIGMENT_EVERY);
   return mul(mul(ratio(suction, get(damp, at)), rate), get(plane(tile, Plane.Open), at + next));
@@ -28,7 +28,7 @@ export function shareOutDamp(tile: usize): void {
     const west = seep(tile, at, WEST);
     const north = seep(tile, at, NORTH);
     const lane = laneAlong(get(plane(tile, Plane.Lanes), at), sub(east, west), sub(south, north));
-    const ease = square(positive(line(1, setting(Setting.TextureInfluence), lane)));
+    const ease = atMost(square(positive(line(0.8, setting(Setting.TextureInfluence), lane))), 1);
     putShares(Scratch.SeepShares, at, mul(east, ease), mul(south, ease), mul(west, ease), mul(north, ease), 0.8);
   }
 }

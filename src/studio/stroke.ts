@@ -2,7 +2,7 @@ import { BRUSH_SETTINGS, type BrushSettings } from '../../brushes/brush.ts';
 import type { PenSample } from '../../brushes/pen.ts';
 import { Stamper } from '../../brushes/stamper.ts';
 import { color, type Input, optional, share, type Values, withDefault } from '../../sim/base/fields.ts';
-import { STEPS_PER_SECOND } from '../../sim/sheet/conditions.ts';
+import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
 import type { Tool } from '../../sim/tools/tool.ts';
 import { type Portion, paintField, resolveMixture } from '../library/mixture.ts';
@@ -27,13 +27,9 @@ function brushFor({ brush, size, load, water }: StrokeSettings): BrushSettings {
   return { ...preset, size: size ?? preset.size, load: load ?? preset.load, water: water ?? preset.water };
 }
 
-function paintsFor({ paint, color }: StrokeSettings, { hiding, staining, granulation }: BrushSettings): Portion[] {
-  if (!paint) return [{ paint: { color, hiding, staining, granulation, strength: 1 }, share: 1 }];
-  // Gouache is any pigment with chalk in it, so a hiding brush makes a named paint hide too.
-  return resolveMixture(paint).map(({ paint, share }) => ({
-    paint: { ...paint, hiding: Math.max(paint.hiding, hiding) },
-    share,
-  }));
+function paintsFor({ paint, color }: StrokeSettings, { staining, granulation }: BrushSettings): Portion[] {
+  // A picked colour has no hiding of its own to keep: it is as opaque as its medium lets it be.
+  return paint ? resolveMixture(paint) : [{ paint: { color, hiding: 0, staining, granulation, strength: 1 }, share: 1 }];
 }
 
 /** A brush on the paper, from pen-down to pen-up. */

@@ -2,7 +2,7 @@
 import type { BrushSettings } from '../../brushes/brush.ts';
 import { tipOf } from '../../brushes/tips/tip.ts';
 import { Random } from '../../sim/base/random.ts';
-import { pigmentOf } from '../../sim/color/paint.ts';
+import { inWater } from '../../sim/color/grind.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
 import type { Tool } from '../../sim/tools/tool.ts';
 import { blotter, eraser, saltShaker, straw, type Wash, washTool } from '../../sim/tools/water-tools.ts';
@@ -18,7 +18,7 @@ function washOf(brush: BrushSettings, portions: readonly Portion[]): Wash {
   const binding = brush.waterproof ? { staining: 1, granulation: 0 } : {};
   return {
     paints: portions.map(({ paint, share }) => ({
-      pigment: pigmentOf({ ...paint, ...binding }),
+      pigment: inWater({ ...paint, ...binding }, brush.hiding),
       amount: share * coatsAt(brush.load),
     })),
     water: LEAST_WATER + brush.water * (0.7 + 0.3 * brush.water),

@@ -1,0 +1,51 @@
+// Paints the pictures in docs/ from presets/. Name sheets to paint only those.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import jpeg from 'jpeg-js';
+import { createPainting, listPresets, readScene } from '../dist/index.js';
+
+const GUTTER_PX = 4;
+const JPEG_QUALITY = 88;
+
+const scenesIn = (folder) =>
+  readdirSync(`presets/scenes/${folder}`)
+    .sort()
+    .map((file) => readScene(readFileSync(`presets/scenes/${folder}/${file}`)));
+
+const paperSample = readScene(readFileSync('presets/scenes/paper-sample.json'));
+
+const SHEETS = {
+  watercolor: { columns: 4, scenes: scenesIn('watercolor') },
+  papers: { columns: 5, scenes: listPresets().papers.map(({ id }) => ({ ...paperSample, paper: id })) },
+};
+
+async function paint({ width, height, seed, paper, commands }) {
+  const painting = await createPainting({ width, height, seed, paper, undoBudgetBytes: 0 });
+  for (const command of commands) painting.run(command);
+  const picture = painting.readPixels();
+  painting.dispose();
+  return picture;
+}
+
+/** Lays pictures of one size in a grid, on white. */
+function arrange(pictures, columns) {
+  const [pitchX, pitchY] = [pictures[0].width + GUTTER_PX, pictures[0].height + GUTTER_PX];
+  const width = columns * pitchX - GUTTER_PX;
+  const height = Math.ceil(pictures.length / columns) * pitchY - GUTTER_PX;
+  const data = new Uint8ClampedArray(width * height * 4).fill(255);
+  pictures.forEach(({ width: rowLength, rgba }, index) => {
+    const corner = Math.floor(index / columns) * pitchY * width + (index % columns) * pitchX;
+    for (let pixel = 0; pixel < rgba.length / 4; pixel++) {
+      const at = 4 * (corner + Math.floor(pixel / rowLength) * width + (pixel % rowLength));
+      for (const channel of [0, 1, 2]) data[at + channel] -= ((255 - rgba[4 * pixel + channel]) * rgba[4 * pixel + 3]) / 255;
+    }
+  });
+  return { width, height, data };
+}
+
+mkdirSync('docs/pictures', { recursive: true });
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SHEETS)) {
+  const pictures = [];
+  for (const scene of SHEETS[name].scenes) pictures.push(await paint(scene));
+  writeFileSync(`docs/pictures/${name}.jpg`, jpeg.encode(arrange(pictures, SHEETS[name].columns), JPEG_QUALITY).data);
+  console.log(`docs/pictures/${name}.jpg`);
+}

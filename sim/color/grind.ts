@@ -1,0 +1,72 @@
+// One paint, made up two ways: thinned with water, or ground in oil.
+import { pow } from '../base/math.ts';
+import { type Bands, bandsToRgb } from './bands.ts';
+import { calibrate, swatchBands } from './calibrate.ts';
+import type { PaintSettings } from './paint.ts';
+import { aboveSurface, absorptionFor, coatReflectance, hidingRatio, type Optics, type Pigment, underSurface } from './pigment.ts';
+import { rgbToHex } from './srgb.ts';
+
+// At full hiding, a coat of white reflects nine tenths of the light even over black.
+const FULL_SCATTERING = 16;
+// No real paint soaks up all of a colour, and one that did would have no tints.
+const DARKEST_COAT = 0.0005;
+// In the band it absorbs most, a full coat of watercolour lets about a hundredth of the light down and back.
+const FULL_ABSORPTION = 2.3;
+// Pigment is duller in air than in oil, by about this much absorption in every band.
+const DRY_DULLNESS = 0.16;
+// Fainter scattering than this cannot be seen in a wash, and would only cost the solver planes.
+const CLEAR_SCATTERING = 0.12;
+// In oil, a colour of ordinary strength absorbs this much at most, where white scatters 1.
+const BODY_ABSORPTION = 5;
+
+const mean = (bands: Bands): number => bands.reduce((sum, value) => sum + value) / bands.length;
+
+/** What a full coat shows over white, under its surface, and the least it scatters. */
+function fullCoat({ color = '#fff', swatches }: PaintSettings): { shows: Bands; scattering: number } {
+  if (!swatches) return { shows: swatchBands(color).map((seen) => underSurface(Math.max(DARKEST_COAT, seen))), scattering: 0 };
+  const { absorption, scattering } = calibrate(swatches);
+  const thickness = 1 / (Math.max(...absorption) / FULL_ABSORPTION + mean(scattering) / FULL_SCATTERING);
+  const shows = absorption.map((value, band) => coatReflectance(value * thickness + DRY_DULLNESS, scattering[band] * thickness, 1));
+  return { shows, scattering: Math.min(...scattering) * thickness };
+}
+
+/** The paint's colour on a palette. */
+export const colorOf = (paint: PaintSettings): string =>
+  paint.color ?? rgbToHex(bandsToRgb(fullCoat(paint).shows.map(aboveSurface)));
+
+const scatteringAt = (hiding: number): number => FULL_SCATTERING * hiding * hiding * hiding;
+
+/** `chalk` is the hiding that the brush adds: gouache is any pigment with chalk in it. */
+export function inWater(paint: PaintSettings, chalk: number): Pigment {
+  const { hiding, staining, granulation } = paint;
+  const coat = fullCoat(paint);
+  // An opaque pigment is thinned until it absorbs no more than a transparent one, or it would have no pale washes.
+  const thinned = Math.min(scatteringAt(hiding), FULL_ABSORPTION / hidingRatio(Math.min(...coat.shows)));
+  const wanted = Math.max(coat.scattering, thinned, scatteringAt(chalk));
+  const scattering = wanted < CLEAR_SCATTERING ? 0 : wanted;
+  // Painters thin a strong paint more, so its strength shows less in a wash than in a mixture with white.
+  const strength = pow(paint.strength, 0.35);
+  return {
+    absorption: coat.shows.map((shows) => strength * absorptionFor(shows, scattering)),
+    scattering: strength * scattering,
+    staining,
+    coarse: granulation,
+  };
+}
+
+function relativeOptics(paint: PaintSettings): Optics {
+  if (paint.swatches) return calibrate(paint.swatches);
+  const { shows } = fullCoat(paint);
+  const coatScattering = scatteringAt(Math.max(0.12, paint.hiding));
+  // Fully opaque paint has to show its colour however thick it lies.
+  const ratios = shows.map((value) => (paint.hiding < 1 ? absorptionFor(value, coatScattering) / coatScattering : hidingRatio(value)));
+  const scattering = 1 / (1 + Math.max(...ratios) / BODY_ABSORPTION);
+  return { absorption: ratios.map((ratio) => ratio * scattering), scattering: ratios.map(() => scattering) };
+}
+
+/** Per volume, in units of white's scattering. */
+export function inOil(paint: PaintSettings): Optics {
+  const { absorption, scattering } = relativeOptics(paint);
+  const scaled = (bands: Bands): Bands => bands.map((value) => value * paint.strength);
+  return { absorption: scaled(absorption), scattering: scaled(scattering) };
+}

@@ -36,7 +36,8 @@ function arrange(pictures, columns) {
     const corner = Math.floor(index / columns) * pitchY * width + (index % columns) * pitchX;
     for (let pixel = 0; pixel < rgba.length / 4; pixel++) {
       const at = 4 * (corner + Math.floor(pixel / rowLength) * width + (pixel % rowLength));
-      for (const channel of [0, 1, 2]) data[at + channel] -= ((255 - rgba[4 * pixel + channel]) * rgba[4 * pixel + 3]) / 255;
+      for (const channel of [0, 1, 2])
+        data[at + channel] -= ((255 - rgba[4 * pixel + channel]) * rgba[4 * pixel + 3]) / 255;
     }
   });
   return { width, height, data };

@@ -19,7 +19,11 @@ const sources = Object.keys(MAY_IMPORT).flatMap((top) =>
 );
 
 const imports = sources.flatMap(({ top, path, text }) =>
-  [...text.matchAll(/(?:from |import\(?\s?)'(\.[^']*)'/g)].map(([, target]) => ({ top, from: path, to: slashed(join(dirname(path), target)) })),
+  [...text.matchAll(/(?:from |import\(?\s?)'(\.[^']*)'/g)].map(([, target]) => ({
+    top,
+    from: path,
+    to: slashed(join(dirname(path), target)),
+  })),
 );
 
 test('imports run one way, downwards', () => {
@@ -36,7 +40,9 @@ test('no two folders side by side import each other, however indirectly', () => 
     edges.set(folder, [...new Set([...(edges.get(folder) ?? []), there.slice(0, fork).join('/')])]);
   }
   const cyclesFrom = (trail) =>
-    (edges.get(trail.at(-1)) ?? []).flatMap((next) => (trail.includes(next) ? [[...trail, next].join(' > ')] : cyclesFrom([...trail, next])));
+    (edges.get(trail.at(-1)) ?? []).flatMap((next) =>
+      trail.includes(next) ? [[...trail, next].join(' > ')] : cyclesFrom([...trail, next]),
+    );
   expect([...edges.keys()].flatMap((folder) => cyclesFrom([folder])).slice(0, 5)).toEqual([]);
 });
 

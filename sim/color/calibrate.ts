@@ -1,5 +1,5 @@
 // Two swatches fix a paint. Its masstone gives absorption over scattering, and its tint tells how it stands up to white.
-import { custom, list, number, optional, color, type Values, withDefault } from '../base/fields.ts';
+import { color, custom, list, number, optional, type Values, withDefault } from '../base/fields.ts';
 import { refuse } from '../base/input-error.ts';
 import { clamp, lerp } from '../base/math.ts';
 import { BANDS } from '../kernel/layout.ts';
@@ -21,7 +21,8 @@ function swatch(help: string) {
   const allowed = `a colour, ${SPECTRUM_SAMPLES} reflectances from 400 to 700 nm, or the engine's ${BANDS} bands`;
   return custom(help, allowed, (value, path): Swatch => {
     if (typeof value === 'string') return color('').parse(value, path);
-    if (!Array.isArray(value) || (value.length !== SPECTRUM_SAMPLES && value.length !== BANDS)) refuse(path, allowed, value);
+    if (!Array.isArray(value) || (value.length !== SPECTRUM_SAMPLES && value.length !== BANDS))
+      refuse(path, allowed, value);
     return list('', number('', { min: 0, max: 1 }), BANDS, SPECTRUM_SAMPLES).parse(value, path);
   });
 }
@@ -31,7 +32,9 @@ export const SWATCHES = {
   tint: swatch('The paint mixed with white.'),
   tintShare: number('How much of the tint is the paint.', { min: 0.01, max: 0.9, default: 0.1 }),
   white: withDefault(swatch('The white it was mixed with.'), '#f8f8f6'),
-  glare: optional(number('Reflectance mirrored by the surface. Left out, it is judged from the masstone.', { min: 0, max: 0.1 })),
+  glare: optional(
+    number('Reflectance mirrored by the surface. Left out, it is judged from the masstone.', { min: 0, max: 0.1 }),
+  ),
 };
 
 export type Swatches = Values<typeof SWATCHES>;
@@ -51,16 +54,25 @@ export function calibrate(swatches: Swatches): Optics {
   const [masstone, tint, white] = [swatches.masstone, swatches.tint, swatches.white].map((given) =>
     swatchBands(given).map((seen) => clamp((seen - glare) / (1 - glare), DARKEST, 1)),
   );
-  const [pure, tinted, base] = [masstone, tint, white].map((bands) => bands.map((seen) => hidingRatio(underSurface(seen))));
+  const [pure, tinted, base] = [masstone, tint, white].map((bands) =>
+    bands.map((seen) => hidingRatio(underSurface(seen))),
+  );
   const whitePerPaint = (1 - swatches.tintShare) / swatches.tintShare;
-  const solved = pure.map((ratio, band) => clamp((whitePerPaint * (tinted[band] - base[band])) / Math.max(1e-9, ratio - tinted[band]), 0.002, 8));
+  const solved = pure.map((ratio, band) =>
+    clamp((whitePerPaint * (tinted[band] - base[band])) / Math.max(1e-9, ratio - tinted[band]), 0.002, 8),
+  );
 
   // Bands that tell little borrow from those that tell much.
   const trust = tint.map((seen, band) => {
     const contrast = Math.max(0, Math.min(seen - masstone[band], white[band] - seen));
     return (contrast * contrast) / (contrast * contrast + TELLING_CONTRAST * TELLING_CONTRAST) + 1e-9;
   });
-  const typical = dot(solved, trust) / dot(trust, trust.map(() => 1));
+  const typical =
+    dot(solved, trust) /
+    dot(
+      trust,
+      trust.map(() => 1),
+    );
   const scattering = solved.map((value, band) => lerp(typical, value, trust[band]));
   return { absorption: scattering.map((value, band) => value * pure[band]), scattering };
 }

@@ -3,7 +3,15 @@ import { pow } from '../base/math.ts';
 import { type Bands, bandsToRgb } from './bands.ts';
 import { calibrate, swatchBands } from './calibrate.ts';
 import type { PaintSettings } from './paint.ts';
-import { aboveSurface, absorptionFor, coatReflectance, hidingRatio, type Optics, type Pigment, underSurface } from './pigment.ts';
+import {
+  aboveSurface,
+  absorptionFor,
+  coatReflectance,
+  hidingRatio,
+  type Optics,
+  type Pigment,
+  underSurface,
+} from './pigment.ts';
 import { rgbToHex } from './srgb.ts';
 
 // At full hiding, a coat of white reflects nine tenths of the light even over black.
@@ -23,10 +31,13 @@ const mean = (bands: Bands): number => bands.reduce((sum, value) => sum + value)
 
 /** What a full coat shows over white, under its surface, and the least it scatters. */
 function fullCoat({ color = '#fff', swatches }: PaintSettings): { shows: Bands; scattering: number } {
-  if (!swatches) return { shows: swatchBands(color).map((seen) => underSurface(Math.max(DARKEST_COAT, seen))), scattering: 0 };
+  if (!swatches)
+    return { shows: swatchBands(color).map((seen) => underSurface(Math.max(DARKEST_COAT, seen))), scattering: 0 };
   const { absorption, scattering } = calibrate(swatches);
   const thickness = 1 / (Math.max(...absorption) / FULL_ABSORPTION + mean(scattering) / FULL_SCATTERING);
-  const shows = absorption.map((value, band) => coatReflectance(value * thickness + DRY_DULLNESS, scattering[band] * thickness, 1));
+  const shows = absorption.map((value, band) =>
+    coatReflectance(value * thickness + DRY_DULLNESS, scattering[band] * thickness, 1),
+  );
   return { shows, scattering: Math.min(...scattering) * thickness };
 }
 
@@ -59,7 +70,9 @@ function relativeOptics(paint: PaintSettings): Optics {
   const { shows } = fullCoat(paint);
   const coatScattering = scatteringAt(Math.max(0.12, paint.hiding));
   // Fully opaque paint has to show its colour however thick it lies.
-  const ratios = shows.map((value) => (paint.hiding < 1 ? absorptionFor(value, coatScattering) / coatScattering : hidingRatio(value)));
+  const ratios = shows.map((value) =>
+    paint.hiding < 1 ? absorptionFor(value, coatScattering) / coatScattering : hidingRatio(value),
+  );
   const scattering = 1 / (1 + Math.max(...ratios) / BODY_ABSORPTION);
   return { absorption: ratios.map((ratio) => ratio * scattering), scattering: ratios.map(() => scattering) };
 }

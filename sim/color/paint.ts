@@ -1,4 +1,14 @@
-import { color, formatVersion, number, optional, parseTable, record, share, text, type Values } from '../base/fields.ts';
+import {
+  color,
+  formatVersion,
+  number,
+  optional,
+  parseTable,
+  record,
+  share,
+  text,
+  type Values,
+} from '../base/fields.ts';
 import { InputError } from '../base/input-error.ts';
 import { SWATCHES } from './calibrate.ts';
 
@@ -25,5 +35,7 @@ export type Paint = Values<typeof PAINT_FILE>;
 export function parsePaint(value: unknown, path = ''): Paint {
   const paint = parseTable(PAINT_FILE, value, path);
   if (!paint.color !== !paint.swatches) return paint;
-  throw new InputError(`${path || 'paint'}: expected either "color" or "swatches", received ${paint.color ? 'both' : 'neither'}.`);
+  throw new InputError(
+    `${path || 'paint'}: expected either "color" or "swatches", received ${paint.color ? 'both' : 'neither'}.`,
+  );
 }

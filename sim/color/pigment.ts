@@ -33,7 +33,8 @@ export function coatReflectance(absorption: number, scattering: number, ground: 
 /** The reflectance under the paint's surface that shows as `seen` above it. */
 export const underSurface = (seen: number): number => seen / (1 - INNER_REFLECTION * (1 - seen));
 
-export const aboveSurface = (inner: number): number => (inner * (1 - INNER_REFLECTION)) / (1 - INNER_REFLECTION * inner);
+export const aboveSurface = (inner: number): number =>
+  (inner * (1 - INNER_REFLECTION)) / (1 - INNER_REFLECTION * inner);
 
 /** Absorption over scattering, for paint thick enough to hide its ground. */
 export const hidingRatio = (reflectance: number): number => ((1 - reflectance) * (1 - reflectance)) / (2 * reflectance);
@@ -55,7 +56,12 @@ export function absorptionFor(reflectance: number, scattering: number): number {
 /** `shares` add up to 1. */
 export function mixOptics(paints: readonly Optics[], shares: readonly number[]): Optics {
   const mix = (pick: (paint: Optics) => Bands): Bands =>
-    pick(paints[0]).map((_, band) => dot(shares, paints.map((paint) => pick(paint)[band])));
+    pick(paints[0]).map((_, band) =>
+      dot(
+        shares,
+        paints.map((paint) => pick(paint)[band]),
+      ),
+    );
   return { absorption: mix((paint) => paint.absorption), scattering: mix((paint) => paint.scattering) };
 }
 

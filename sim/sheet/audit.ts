@@ -1,7 +1,7 @@
 // Looks at every cell, to check the ledger against and to tell two states apart.
 import { ORIGIN, Plane, STRIDE, TILE } from '../kernel/layout.ts';
-import type { Sheet } from './sheet.ts';
 import { planeRun } from '../tiles/tile.ts';
+import type { Sheet } from './sheet.ts';
 
 const WATER = [Plane.Film, Plane.Damp];
 const PIGMENT = [Plane.Fine, Plane.Coarse, Plane.FineSettled, Plane.CoarseSettled, Plane.Loose, Plane.FixedMass];

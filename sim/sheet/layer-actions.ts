@@ -1,9 +1,9 @@
 import { Slot, State } from '../kernel/layout.ts';
 import type { TileKey } from '../tiles/grid.ts';
 import { bookTally } from '../tiles/ledger.ts';
-import type { Sheet } from './sheet.ts';
 import { cure } from '../tiles/solver.ts';
 import type { Tile } from '../tiles/tile.ts';
+import type { Sheet } from './sheet.ts';
 
 // An even shine, as from a sponge: enough for colour to swim in, too little to puddle.
 const FLOOD_DEPTH = 0.3;

@@ -3,8 +3,8 @@ import { PLANE_BYTES, Plane, Slot } from '../kernel/layout.ts';
 import type { TileKey } from '../tiles/grid.ts';
 import type { Ledger } from '../tiles/ledger.ts';
 import type { PackedTile } from '../tiles/packing.ts';
-import type { Sheet } from './sheet.ts';
 import { planeRun, type Tile } from '../tiles/tile.ts';
+import type { Sheet } from './sheet.ts';
 
 const STATE_PLANES = planeRun(Plane.Film, Plane.Count);
 

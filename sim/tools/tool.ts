@@ -1,7 +1,7 @@
 import { GRAIN_AT, Plane, SHAPE_AT } from '../kernel/layout.ts';
+import type { Sheet } from '../sheet/sheet.ts';
 import type { TileKey } from '../tiles/grid.ts';
 import { bookTally } from '../tiles/ledger.ts';
-import type { Sheet } from '../sheet/sheet.ts';
 import type { Tile } from '../tiles/tile.ts';
 import { type Dab, loadDab, reachPx, type Tip } from './dab.ts';
 

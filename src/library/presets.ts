@@ -30,5 +30,9 @@ const listed = <Settings extends object>(shelf: Shelf<Settings>) =>
 export const listPresets = () => ({
   brushes: listed(brushShelf),
   papers: listed(paperShelf),
-  paints: listed(paintShelf).map(({ swatches, ...paint }) => ({ ...paint, color: colorOf({ ...paint, swatches }), measured: swatches !== undefined })),
+  paints: listed(paintShelf).map(({ swatches, ...paint }) => ({
+    ...paint,
+    color: colorOf({ ...paint, swatches }),
+    measured: swatches !== undefined,
+  })),
 });

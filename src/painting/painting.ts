@@ -4,13 +4,13 @@ import { Machine } from '../../sim/machine/machine.ts';
 import { Grid, type Rect } from '../../sim/tiles/grid.ts';
 import { type Command, parseCommand } from '../commands/parse.ts';
 import { paperShelf } from '../library/presets.ts';
-import { addHelpers } from '../threads/helpers.ts';
 import { History } from '../studio/history.ts';
+import { STROKE_OPTIONS, type StrokeOptions } from '../studio/stroke.ts';
+import { Studio } from '../studio/studio.ts';
+import { addHelpers } from '../threads/helpers.ts';
 import { PAINTING_OPTIONS, type PaintingOptions } from './options.ts';
 import { type Picture, type ReadOptions, readPixels } from './pixels.ts';
 import { type Report, reportOn, type Status, statusOf } from './report.ts';
-import { STROKE_OPTIONS, type StrokeOptions } from '../studio/stroke.ts';
-import { Studio } from '../studio/studio.ts';
 
 const STEP_COUNT = number('', { min: 0, max: 216_000, whole: true });
 

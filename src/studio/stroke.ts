@@ -2,8 +2,8 @@ import { BRUSH_SETTINGS, type BrushSettings } from '../../brushes/brush.ts';
 import type { PenSample } from '../../brushes/pen.ts';
 import { Stamper } from '../../brushes/stamper.ts';
 import { color, type Input, optional, share, type Values, withDefault } from '../../sim/base/fields.ts';
-import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
+import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 import type { Tool } from '../../sim/tools/tool.ts';
 import { type Portion, paintField, resolveMixture } from '../library/mixture.ts';
 import { brushShelf } from '../library/presets.ts';
@@ -29,7 +29,9 @@ function brushFor({ brush, size, load, water }: StrokeSettings): BrushSettings {
 
 function paintsFor({ paint, color }: StrokeSettings, { staining, granulation }: BrushSettings): Portion[] {
   // A picked colour has no hiding of its own to keep: it is as opaque as its medium lets it be.
-  return paint ? resolveMixture(paint) : [{ paint: { color, hiding: 0, staining, granulation, strength: 1 }, share: 1 }];
+  return paint
+    ? resolveMixture(paint)
+    : [{ paint: { color, hiding: 0, staining, granulation, strength: 1 }, share: 1 }];
 }
 
 /** A brush on the paper, from pen-down to pen-up. */

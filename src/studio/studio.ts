@@ -4,10 +4,10 @@ import type { Paper } from '../../papers/paper.ts';
 import { createSurface, type Surface } from '../../papers/surface/surface.ts';
 import { hash } from '../../sim/base/random.ts';
 import type { Machine } from '../../sim/machine/machine.ts';
-import type { Grid } from '../../sim/tiles/grid.ts';
 import { makeRoom } from '../../sim/sheet/memory.ts';
 import { Sheet, type Tilt } from '../../sim/sheet/sheet.ts';
 import { restoreSnapshot, takeSnapshot } from '../../sim/sheet/snapshot.ts';
+import type { Grid } from '../../sim/tiles/grid.ts';
 import type { History, Moment } from './history.ts';
 import { Stroke, type StrokeSettings } from './stroke.ts';
 

@@ -9,7 +9,10 @@ test('every corner and step of the sRGB cube has a spectrum that gives it back',
   const levels = ['00', '33', '80', 'cc', 'ff'];
   const colors = levels.flatMap((red) => levels.flatMap((green) => levels.map((blue) => `#${red}${green}${blue}`)));
   const bytes = (hex) => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
-  const miss = (hex) => Math.max(...bytes(rgbToHex(bandsToRgb(rgbToBands(hexToRgb(hex))))).map((byte, i) => Math.abs(byte - bytes(hex)[i])));
+  const miss = (hex) =>
+    Math.max(
+      ...bytes(rgbToHex(bandsToRgb(rgbToBands(hexToRgb(hex))))).map((byte, i) => Math.abs(byte - bytes(hex)[i])),
+    );
   expect(colors.filter((hex) => miss(hex) > 2).map((hex) => [hex, miss(hex)])).toEqual([]);
 });
 

@@ -36,7 +36,10 @@ describe('undo', () => {
   });
 
   test('forgets its oldest steps to stay within its budget', async () => {
-    const painting = await open({ undoBudgetBytes: 6e6 }, range(0, 12).map(() => touch(64, 64)));
+    const painting = await open(
+      { undoBudgetBytes: 6e6 },
+      range(0, 12).map(() => touch(64, 64)),
+    );
     let steps = 0;
     for (; painting.status.canUndo; steps++) painting.run(UNDO);
     expect(steps).toBeGreaterThan(0);
@@ -48,13 +51,15 @@ describe('a painting', () => {
   test('is the same on any number of threads, and whether or not anyone looks at it', async () => {
     const scene = [WET, ...flowing, wait(3)];
     const watched = await open({ width: 256, height: 192 });
-    for (const command of scene) for (const _ of watched.play(command)) if (watched.status.steps % 7 === 0) watched.readPixels();
+    for (const command of scene)
+      for (const _ of watched.play(command)) if (watched.status.steps % 7 === 0) watched.readPixels();
     expect(hashOf(await open({ width: 256, height: 192, workers: 3 }, scene))).toBe(hashOf(watched));
   });
 
   test('shares nothing with another', async () => {
     const [first, second] = [await open(), await open({ paper: 'washi' })];
-    for (const command of flowing) for (const _ of first.play(command)) second.run(touch(64, 64, { color: '#0a0', points: [[9, 9]] }));
+    for (const command of flowing)
+      for (const _ of first.play(command)) second.run(touch(64, 64, { color: '#0a0', points: [[9, 9]] }));
     expect(hashOf(first)).toBe(hashOf(await open({}, flowing)));
   });
 
@@ -83,14 +88,28 @@ describe('a painting', () => {
 
 describe('bad input', () => {
   test.each([
-    [touch(1, 1, { brush: 'watercolour/round' }), /stroke\.brush: .*received "watercolour\/round"\. Did you mean "watercolor\/round"/],
+    [
+      touch(1, 1, { brush: 'watercolour/round' }),
+      /stroke\.brush: .*received "watercolour\/round"\. Did you mean "watercolor\/round"/,
+    ],
     [touch(1, 1, { size: 1e9 }), /stroke\.size: expected a number from 1 to 700 \(px\), received 1000000000/],
     [touch(Number.NaN, 1), /stroke\.points\[0\]\[0\]: .*received NaN/],
     [touch(1, 1, { colour: '#fff' }), /received "colour"\. Did you mean "color"/],
     [touch(1, 1, { paint: ['viridian', { hiding: 1 }] }), /stroke\.paint\[1\]: .*received neither/],
-    [touch(1, 1, { points: [[0, 0, 1, 50], [9, 9, 1, 20]] }), /points\[1\]\[3\]: expected a time of 50 ms or later, received 20/],
+    [
+      touch(1, 1, {
+        points: [
+          [0, 0, 1, 50],
+          [9, 9, 1, 20],
+        ],
+      }),
+      /points\[1\]\[3\]: expected a time of 50 ms or later, received 20/,
+    ],
     [{ type: 'wait' }, /either "seconds" or "until"/],
-    [{ type: 'paper', paper: { preset: 'rough', absorbency: 11 } }, /paper\.absorbency: expected a number from 0 to 10/],
+    [
+      { type: 'paper', paper: { preset: 'rough', absorbency: 11 } },
+      /paper\.absorbency: expected a number from 0 to 10/,
+    ],
     [{ type: 'constructor' }, /type: expected one of stroke/],
   ])('is refused with its place and cause, and changes nothing (%#)', async (command, message) => {
     const painting = await open({}, [touch(64, 64), touch(9, 9), UNDO]);
@@ -101,7 +120,9 @@ describe('bad input', () => {
   });
 
   test('includes a sheet that is too big, or too big to wet', async () => {
-    await expect(createPainting({ width: 1e6, height: 10 })).rejects.toThrow('width: expected a whole number from 1 to 8192');
+    await expect(createPainting({ width: 1e6, height: 10 })).rejects.toThrow(
+      'width: expected a whole number from 1 to 8192',
+    );
     const painting = await open({ width: 8192, height: 8192 });
     expect(() => painting.run(WET)).toThrow('cannot wet 67.1 megapixels');
     expect(painting.status).toMatchObject({ dry: true, canUndo: false });

@@ -12,7 +12,8 @@ function workspace(scene) {
   writeFileSync(join(folder, 'scene.json'), JSON.stringify({ version: 1, width: 80, height: 60, ...scene }));
   writeFileSync(join(folder, 'out.png'), 'earlier');
   return {
-    deckle: (...args) => spawnSync(process.execPath, [resolve('dist/cli.js'), ...args], { cwd: folder, encoding: 'utf8' }),
+    deckle: (...args) =>
+      spawnSync(process.execPath, [resolve('dist/cli.js'), ...args], { cwd: folder, encoding: 'utf8' }),
     read: (name) => readFileSync(join(folder, name)),
     files: () => readdirSync(folder).sort(),
   };
@@ -24,7 +25,8 @@ function decodeRgb(file, width) {
   const rgb = [];
   rows.forEach((byte, at) => {
     const column = (at % (width * 3 + 1)) - 1;
-    if (column >= 0) rgb.push((byte + (((column >= 3 ? rgb.at(-3) : 0) + (rgb[rgb.length - width * 3] ?? 0)) >> 1)) & 255);
+    if (column >= 0)
+      rgb.push((byte + (((column >= 3 ? rgb.at(-3) : 0) + (rgb[rgb.length - width * 3] ?? 0)) >> 1)) & 255);
   });
   return rgb;
 }
@@ -32,14 +34,21 @@ function decodeRgb(file, width) {
 test('render writes the picture and the report that the library gives', async () => {
   const commands = [touch(40, 30), wait(1)];
   const { deckle, read } = workspace({ commands });
-  expect(deckle('render', 'scene.json', '-o', 'out.png', '--report', 'report.json')).toMatchObject({ status: 0, stderr: '' });
+  expect(deckle('render', 'scene.json', '-o', 'out.png', '--report', 'report.json')).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
   const painting = await open({ width: 80, height: 60 }, commands);
   expect(JSON.parse(read('report.json'))).toEqual(painting.report());
   expect(decodeRgb(read('out.png'), 80)).toEqual([...painting.readPixels().rgba.filter((_, at) => at % 4 < 3)]);
 });
 
 test.each([
-  [{ commands: [wait(1), touch(1, 1, { load: 2 })] }, [], 'scene.json: commands[1].load: expected a number from 0 to 1, received 2.'],
+  [
+    { commands: [wait(1), touch(1, 1, { load: 2 })] },
+    [],
+    'scene.json: commands[1].load: expected a number from 0 to 1, received 2.',
+  ],
   [{ version: 2, commands: [] }, [], 'scene.json: version: expected 1'],
   [{ commands: [] }, ['--workers', 'many'], '--workers: expected a whole number from 1 to 64, received "many"'],
   [{ commands: [] }, ['--report', 'missing/report.json'], 'missing/report.json: cannot be written'],
@@ -57,5 +66,7 @@ test.each([
 test('help names the scene commands, and presets lists ids', () => {
   const { deckle } = workspace({});
   expect(deckle('render', '--help').stdout).toContain('wet-layer');
-  expect(JSON.parse(deckle('presets', '--json').stdout).papers).toContainEqual(expect.objectContaining({ id: 'washi' }));
+  expect(JSON.parse(deckle('presets', '--json').stdout).papers).toContainEqual(
+    expect.objectContaining({ id: 'washi' }),
+  );
 });

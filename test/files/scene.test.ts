@@ -16,7 +16,10 @@ test.each([
 });
 
 test('the reader agrees with JSON.parse, and meets anything else with a clear error', () => {
-  fc.assert(fc.property(fc.json({ maxDepth: 4 }), (text) => void expect(readJson(text)).toEqual(JSON.parse(text))), { seed: 1 });
+  fc.assert(
+    fc.property(fc.json({ maxDepth: 4 }), (text) => void expect(readJson(text)).toEqual(JSON.parse(text))),
+    { seed: 1 },
+  );
   const damaged = fc.property(fc.nat(SCENE.length - 1), fc.string({ maxLength: 3 }), (at, junk) => {
     try {
       readScene(SCENE.slice(0, at) + junk + SCENE.slice(at + 1));
@@ -31,6 +34,7 @@ test('the reader agrees with JSON.parse, and meets anything else with a clear er
 
 test('every shipped scene and preset is valid', () => {
   const files = readdirSync('presets/scenes', { recursive: true }).filter((name) => name.endsWith('.json'));
-  for (const name of files) expect(readScene(readFileSync(`presets/scenes/${name}`)).commands.length, name).toBeGreaterThan(0);
+  for (const name of files)
+    expect(readScene(readFileSync(`presets/scenes/${name}`)).commands.length, name).toBeGreaterThan(0);
   for (const { id: _, ...paper } of listPresets().papers) expect(readPaper(JSON.stringify(paper))).toEqual(paper);
 });

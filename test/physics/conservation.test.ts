@@ -14,7 +14,10 @@ const ids = (kind) => fc.constantFrom(...listPresets()[kind].map(({ id }) => id)
 const strokes = fc.record(
   {
     type: fc.constant('stroke'),
-    points: fc.array(fc.tuple(between(-20, 150), between(-20, 120), fc.option(between(0, 1))), { minLength: 1, maxLength: 4 }),
+    points: fc.array(fc.tuple(between(-20, 150), between(-20, 120), fc.option(between(0, 1))), {
+      minLength: 1,
+      maxLength: 4,
+    }),
     brush: ids('brushes'),
     paint: ids('paints'),
     size: between(1, 120),
@@ -27,7 +30,12 @@ const commands = fc.oneof(
   { weight: 5, arbitrary: strokes },
   { weight: 2, arbitrary: between(0, 1.5).map(wait) },
   fc.tuple(between(0, 90), between(0, 360)).map(([angle, direction]) => tilt(angle, direction)),
-  { weight: 2, arbitrary: fc.constantFrom('wet-layer', 'wet-visible', 'fast-dry', 'dry-layer', 'undo', 'redo').map((type) => ({ type })) },
+  {
+    weight: 2,
+    arbitrary: fc
+      .constantFrom('wet-layer', 'wet-visible', 'fast-dry', 'dry-layer', 'undo', 'redo')
+      .map((type) => ({ type })),
+  },
 );
 
 function unsoundCells({ layer }) {
@@ -45,21 +53,30 @@ function unsoundCells({ layer }) {
 }
 
 test('random painting loses nothing, and leaves nothing negative or non-finite', async () => {
-  const scenes = fc.asyncProperty(ids('papers'), fc.array(commands, { minLength: 4, maxLength: 10 }), async (paper, scene) => {
-    const { studio, run } = await openStudio(130, 100, paper);
-    for (const command of scene) {
-      run(command);
-      expect(unsoundCells(studio.sheet)).toEqual([]);
-    }
-    const { pigment, water } = reportOn(studio);
-    expect(imbalance(pigment)).toBeLessThan(5e-4);
-    expect(imbalance(water)).toBeLessThan(1e-4);
-  });
+  const scenes = fc.asyncProperty(
+    ids('papers'),
+    fc.array(commands, { minLength: 4, maxLength: 10 }),
+    async (paper, scene) => {
+      const { studio, run } = await openStudio(130, 100, paper);
+      for (const command of scene) {
+        run(command);
+        expect(unsoundCells(studio.sheet)).toEqual([]);
+      }
+      const { pigment, water } = reportOn(studio);
+      expect(imbalance(pigment)).toBeLessThan(5e-4);
+      expect(imbalance(water)).toBeLessThan(1e-4);
+    },
+  );
   await fc.assert(scenes, { seed: 20, numRuns: 40 });
 });
 
 test('all the water of a dripping wash is counted out, and its pigment stays or runs off', async () => {
-  const painting = await open({ paper: { dryingTime: 15 } }, [tilt(70), line(20, 40, 108, 40, { size: 60, water: 1 }), touch(64, 40, { color: '#fc0' }), DRY]);
+  const painting = await open({ paper: { dryingTime: 15 } }, [
+    tilt(70),
+    line(20, 40, 108, 40, { size: 60, water: 1 }),
+    touch(64, 40, { color: '#fc0' }),
+    DRY,
+  ]);
   const { water, pigment, dry } = painting.report();
   expect(dry).toBe(true);
   expect(water.onSheet).toBe(0);

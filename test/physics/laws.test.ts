@@ -5,7 +5,9 @@ import { mean, range } from '../support/painting.ts';
 import { pour, sealedSheet } from '../support/sheet.ts';
 
 const profile = (sheet, plane) =>
-  range(0, sheet.grid.height).map((y) => mean(range(0, sheet.grid.width).map((x) => valueAt(sheet.layer, plane, x, y))));
+  range(0, sheet.grid.height).map((y) =>
+    mean(range(0, sheet.grid.width).map((x) => valueAt(sheet.layer, plane, x, y))),
+  );
 
 /** The least-squares slope of log distance against log time. */
 function exponent(times, distances) {
@@ -22,7 +24,9 @@ test('a wicking front advances as the square root of time, to within 0.05 (Washb
       if (sheet.tick % 10 === 0) pour(sheet, (y) => (y < 8 ? 0.1 : 0));
       sheet.step();
     }
-    return profile(sheet, Plane.Damp).slice(8).reduce((sum, damp) => sum + Math.min(1, damp / (0.2 * sheet.conditions.capacity)), 0);
+    return profile(sheet, Plane.Damp)
+      .slice(8)
+      .reduce((sum, damp) => sum + Math.min(1, damp / (0.2 * sheet.conditions.capacity)), 0);
   });
   expect(fronts.at(-1)).toBeGreaterThan(15);
   expect(Math.abs(exponent(times, fronts) - 1 / 2)).toBeLessThan(0.05);

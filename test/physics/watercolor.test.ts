@@ -1,5 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import { DAMP, DRY, DRY_NOW, deviation, line, mean, paint, range, tilt, touch, WET, wait } from '../support/painting.ts';
+import {
+  DAMP,
+  DRY,
+  DRY_NOW,
+  deviation,
+  line,
+  mean,
+  paint,
+  range,
+  tilt,
+  touch,
+  WET,
+  wait,
+} from '../support/painting.ts';
 
 const QUICK = { paper: { dryingTime: 16 } };
 const [BLUE, YELLOW] = ['#1560b8', '#f5d414'];
@@ -16,7 +29,8 @@ describe('colour', () => {
 
   test('every glaze darkens', async () => {
     const inks = [];
-    for (const coats of [1, 2, 3]) inks.push((await paint(range(0, coats).flatMap(() => [wash({ load: 0.2 }), DRY_NOW]))).inkAt(64, 64));
+    for (const coats of [1, 2, 3])
+      inks.push((await paint(range(0, coats).flatMap(() => [wash({ load: 0.2 }), DRY_NOW]))).inkAt(64, 64));
     expect(inks[1]).toBeGreaterThan(1.4 * inks[0]);
     expect(inks[2]).toBeGreaterThan(1.2 * inks[1]);
   });
@@ -41,7 +55,10 @@ describe('colour', () => {
 describe('water', () => {
   test('overlapping wet strokes merge into one wash, where dry ones show their overlap', async () => {
     async function stripes(between) {
-      const look = await paint([...[30, 64, 98].flatMap((y) => [line(-150, y, 160, y, { size: 54 }), ...between]), DRY], QUICK);
+      const look = await paint(
+        [...[30, 64, 98].flatMap((y) => [line(-150, y, 160, y, { size: 54 }), ...between]), DRY],
+        QUICK,
+      );
       return look.inkAt(64, 47) / look.inkAt(64, 64);
     }
     expect(Math.abs((await stripes([])) - 1)).toBeLessThan(0.15);
@@ -58,14 +75,24 @@ describe('water', () => {
   });
 
   test.each([0, 8])('water blooms in a wash that has been damp for %d s', async (seconds) => {
-    const look = await paint([wash({ size: 220, water: 0.4 }), DAMP, wait(seconds), touch(64, 64, { size: 30, load: 0, water: 1 }), DRY]);
+    const look = await paint([
+      wash({ size: 220, water: 0.4 }),
+      DAMP,
+      wait(seconds),
+      touch(64, 64, { size: 30, load: 0, water: 1 }),
+      DRY,
+    ]);
     const untouched = look.inkAt(12, 12, 8);
     expect(look.inkAt(64, 64, 8)).toBeLessThan(0.8 * untouched);
     expect(Math.max(...look.row(64))).toBeGreaterThan(1.25 * untouched);
   });
 
   test('a coarse and a fine pigment part as they spread', async () => {
-    const look = await paint([WET, touch(64, 64, { paint: ['cerulean-blue', 'quinacridone-rose'], size: 40, load: 0.8 }), DRY]);
+    const look = await paint([
+      WET,
+      touch(64, 64, { paint: ['cerulean-blue', 'quinacridone-rose'], size: 40, load: 0.8 }),
+      DRY,
+    ]);
     const edge = look.row(64).findIndex((ink) => ink > 0.12);
     const warmth = (x) => (([red, , blue]) => (red - blue) / look.inkAt(x, 64, 1))(look.rgbAt(x, 64, 1));
     expect(warmth(edge)).toBeGreaterThan(warmth(64) + 15);
@@ -73,7 +100,10 @@ describe('water', () => {
 
   test('a steeper sheet and more water both run faster', async () => {
     async function reach(angle, water) {
-      const look = await paint([tilt(angle), line(20, 30, 44, 30, { size: 56, water }), wait(2.5)], { width: 64, height: 320 });
+      const look = await paint([tilt(angle), line(20, 30, 44, 30, { size: 56, water }), wait(2.5)], {
+        width: 64,
+        height: 320,
+      });
       return range(0, 320).findLast((y) => Math.max(...look.row(y)) > 0.05);
     }
     const fastest = await reach(85, 1);
@@ -103,9 +133,16 @@ describe('water', () => {
 });
 
 describe('ink and lifting', () => {
-  const scrub = [line(64, 0, 64, 128, { brush: 'tool/water' }), line(64, 0, 64, 128, { brush: 'tool/water' }), line(64, 0, 64, 128, { brush: 'tool/dry' })];
+  const scrub = [
+    line(64, 0, 64, 128, { brush: 'tool/water' }),
+    line(64, 0, 64, 128, { brush: 'tool/water' }),
+    line(64, 0, 64, 128, { brush: 'tool/dry' }),
+  ];
   async function shareLifted(options) {
-    const [before, after] = [await paint([wash(options), DRY_NOW]), await paint([wash(options), DRY_NOW, ...scrub, DRY_NOW])];
+    const [before, after] = [
+      await paint([wash(options), DRY_NOW]),
+      await paint([wash(options), DRY_NOW, ...scrub, DRY_NOW]),
+    ];
     return 1 - after.inkAt(64, 64) / before.inkAt(64, 64);
   }
 
@@ -118,7 +155,9 @@ describe('ink and lifting', () => {
   test('a pen line is crisp on sized paper and feathers on washi', async () => {
     const widths = [];
     for (const preset of ['hot-press', 'washi']) {
-      const look = await paint([line(10, 64, 118, 64, { brush: 'ink/pen', color: '#000' }), DRY], { paper: { preset, dryingTime: 16 } });
+      const look = await paint([line(10, 64, 118, 64, { brush: 'ink/pen', color: '#000' }), DRY], {
+        paper: { preset, dryingTime: 16 },
+      });
       widths.push(range(20, 108).map((x) => look.column(x).filter((ink) => ink > 0.15).length));
     }
     expect(mean(widths[0])).toBeLessThan(6.5);
@@ -144,12 +183,19 @@ describe('tools', () => {
   });
 
   test('salt clears pale stars in a wet wash, and does nothing to a dry one', async () => {
-    const palest = async (before) => Math.min(...(await paint([wash(), ...before, wash({ brush: 'tool/salt', size: 60 }), DRY], QUICK)).inks(64, 64, 20));
+    const palest = async (before) =>
+      Math.min(
+        ...(await paint([wash(), ...before, wash({ brush: 'tool/salt', size: 60 }), DRY], QUICK)).inks(64, 64, 20),
+      );
     expect(await palest([wait(3)])).toBeLessThan(0.6 * (await palest([DRY])));
   });
 
   test('blowing throws tendrils on to dry paper, the way it blows', async () => {
-    const look = await paint([touch(44, 64, { size: 44, water: 1 }), line(36, 64, 90, 64, { brush: 'tool/blow' }), wait(1)]);
+    const look = await paint([
+      touch(44, 64, { size: 44, water: 1 }),
+      line(36, 64, 90, 64, { brush: 'tool/blow' }),
+      wait(1),
+    ]);
     expect(Math.max(...look.column(84))).toBeGreaterThan(0.1);
     expect(Math.max(...look.column(12))).toBeLessThan(0.02);
   });

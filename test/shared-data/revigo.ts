@@ -7,7 +7,9 @@ const table = (name) =>
     .split('\n')
     .map((line) => line.split('\t'));
 
-const spectra = new Map(table('aggregated-palette-spectral-data').map(([name, ...values]) => [name, values.map((v) => v / 100)]));
+const spectra = new Map(
+  table('aggregated-palette-spectral-data').map(([name, ...values]) => [name, values.map((v) => v / 100)]),
+);
 const recipes = new Map(table('mixture-specifications'));
 
 /** The twelve coloured paints whose rows B and C are about 10% and 50% in zinc white. */

@@ -10,12 +10,26 @@ export const wait = (seconds) => ({ type: 'wait', seconds });
 export const tilt = (angle, direction = 90) => ({ type: 'tilt', angle, direction });
 export const stroke = (points, options = {}) => ({ type: 'stroke', points, ...options });
 export const line = (x0, y0, x1, y1, options = {}, pressure = 0.8) =>
-  stroke([[x0, y0, pressure, 0], [x1, y1, pressure, 200]], options);
-export const touch = (x, y, options = {}) => stroke([[x, y, 0.8, 0], [x, y, 0.8, 100]], options);
+  stroke(
+    [
+      [x0, y0, pressure, 0],
+      [x1, y1, pressure, 200],
+    ],
+    options,
+  );
+export const touch = (x, y, options = {}) =>
+  stroke(
+    [
+      [x, y, 0.8, 0],
+      [x, y, 0.8, 100],
+    ],
+    options,
+  );
 
 export const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
-export const deviation = (values, centre = mean(values)) => Math.sqrt(mean(values.map((value) => (value - centre) ** 2)));
+export const deviation = (values, centre = mean(values)) =>
+  Math.sqrt(mean(values.map((value) => (value - centre) ** 2)));
 
 /** A small painting that lasts until the test ends. */
 export async function open(options = {}, commands = []) {
@@ -31,8 +45,10 @@ const toLinear = (byte) => (byte <= 10 ? byte / 3294.6 : ((byte / 255 + 0.055) /
 export function lookAt(picture, blank) {
   const { width, height } = picture;
   const byte = ({ rgba }, x, y, channel) => rgba[(Math.round(y) * width + Math.round(x)) * 4 + channel];
-  const ink = (x, y) => mean([0, 1, 2].map((c) => Math.log(toLinear(byte(blank, x, y, c)) / toLinear(byte(picture, x, y, c)))));
-  const box = (sample, x, y, reach) => range(y - reach, y + reach + 1).flatMap((j) => range(x - reach, x + reach + 1).map((i) => sample(i, j)));
+  const ink = (x, y) =>
+    mean([0, 1, 2].map((c) => Math.log(toLinear(byte(blank, x, y, c)) / toLinear(byte(picture, x, y, c)))));
+  const box = (sample, x, y, reach) =>
+    range(y - reach, y + reach + 1).flatMap((j) => range(x - reach, x + reach + 1).map((i) => sample(i, j)));
   return {
     ink,
     inks: (x, y, reach) => box(ink, x, y, reach),
@@ -42,7 +58,8 @@ export function lookAt(picture, blank) {
     row: (y) => range(0, width).map((x) => ink(x, y)),
     column: (x) => range(0, height).map((y) => ink(x, y)),
     /** How many pixels carry more ink than this. */
-    area: (level = 0.08) => range(0, height).reduce((sum, y) => sum + range(0, width).filter((x) => ink(x, y) > level).length, 0),
+    area: (level = 0.08) =>
+      range(0, height).reduce((sum, y) => sum + range(0, width).filter((x) => ink(x, y) > level).length, 0),
   };
 }
 

@@ -3,8 +3,8 @@ import { paperConditions } from '../../papers/conditions.ts';
 import { createSurface } from '../../papers/surface/surface.ts';
 import { Plane } from '../../sim/kernel/layout.ts';
 import { Machine } from '../../sim/machine/machine.ts';
-import { cellIndex, Grid } from '../../sim/tiles/grid.ts';
 import { Sheet } from '../../sim/sheet/sheet.ts';
+import { cellIndex, Grid } from '../../sim/tiles/grid.ts';
 import { parseCommand } from '../../src/commands/parse.ts';
 import { paperShelf } from '../../src/library/presets.ts';
 import { History } from '../../src/studio/history.ts';
@@ -14,7 +14,11 @@ import { Studio } from '../../src/studio/studio.ts';
 export async function sealedSheet(width, height, choice) {
   const paper = paperShelf.resolve(choice);
   const conditions = paperConditions(paper, createSurface({ ...paper, seed: 3, width, height }));
-  return new Sheet(await Machine.create(), new Grid(width, height), 3, { ...conditions, filmEvaporation: 0, dampEvaporation: 0 });
+  return new Sheet(await Machine.create(), new Grid(width, height), 3, {
+    ...conditions,
+    filmEvaporation: 0,
+    dampEvaporation: 0,
+  });
 }
 
 /** Sets the film of every row for which `depthAt` gives one, on soaked paper. */
@@ -31,7 +35,13 @@ export function pour(sheet, depthAt) {
 }
 
 export async function openStudio(width, height, paper = 'cold-press') {
-  const studio = new Studio(await Machine.create(), new Grid(width, height), 1, paperShelf.resolve(paper), new History(2 ** 27));
+  const studio = new Studio(
+    await Machine.create(),
+    new Grid(width, height),
+    1,
+    paperShelf.resolve(paper),
+    new History(2 ** 27),
+  );
   function run(command) {
     const { spec, args } = parseCommand(command);
     for (const _ of spec.run(studio, args) ?? []) studio.step();

@@ -1,7 +1,7 @@
 // What the water feels of the paper, worked out from its relief and fibres when a tile gets wet.
-import { SOUTH, VECTOR, get, plane, put, setting, slot } from '../base/grid';
+import { get, plane, put, SOUTH, setting, slot, VECTOR } from '../base/grid';
 import { add, add4, all, atLeast, decay, plus, positive, sub, times } from '../base/vector';
-import { GrainPattern, PLANE_BYTES, Plane, STRIDE, Setting, Slot } from '../layout';
+import { GrainPattern, PLANE_BYTES, Plane, Setting, Slot, STRIDE } from '../layout';
 import { lanesAt } from './lanes';
 import { noise } from './noise';
 

@@ -1,8 +1,43 @@
 // Gum lowers surface tension, so strong paint is drawn out over weaker water. That is why a touch of colour bursts on
 // wet paper. The pull is smooth; the fibres that lie along it lead the pigment ahead, and the burst comes out feathered.
-import { EAST, NORTH, ROWS_END, ROWS_START, SOUTH, VECTOR, WEST, adoptSpare, get, plane, put, scratch, setting, towards } from '../base/grid';
-import { add, add4, all, atLeast, atMost, clamp01, div, flush, least, lerp, line, most, mul, plus, positive, ramp, square, sub, times } from '../base/vector';
-import { PIGMENT_EVERY, PLANE_BYTES, Part, Plane, Scratch, Setting, Side } from '../layout';
+import {
+  adoptSpare,
+  EAST,
+  get,
+  NORTH,
+  plane,
+  put,
+  ROWS_END,
+  ROWS_START,
+  SOUTH,
+  scratch,
+  setting,
+  towards,
+  VECTOR,
+  WEST,
+} from '../base/grid';
+import {
+  add,
+  add4,
+  all,
+  atLeast,
+  atMost,
+  clamp01,
+  div,
+  flush,
+  least,
+  lerp,
+  line,
+  most,
+  mul,
+  plus,
+  positive,
+  ramp,
+  square,
+  sub,
+  times,
+} from '../base/vector';
+import { Part, PIGMENT_EVERY, PLANE_BYTES, Plane, Scratch, Setting, Side } from '../layout';
 import { laneAlong } from '../paper/lanes';
 import { fresh } from './strata';
 
@@ -50,7 +85,10 @@ function putDrift(tile: usize, side: i32, at: i32, carried: v128, fall: v128, pu
   const crowding = scratch(Scratch.Crowding);
   const beyond = get(crowding, at + towards(side));
   const room = clamp01(plus(sub(get(crowding, at), most(beyond, line(-0.7, 1.3, beyond))), 1.15));
-  const share = add(mul(add(mul(current(side, at), carried), sliding(tile, side, at)), room), mul(positive(fall), pull));
+  const share = add(
+    mul(add(mul(current(side, at), carried), sliding(tile, side, at)), room),
+    mul(positive(fall), pull),
+  );
   put(scratch(Scratch.DriftShares + side), at, times(share, <f32>PIGMENT_EVERY));
 }
 

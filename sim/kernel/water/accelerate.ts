@@ -1,5 +1,25 @@
-import { EAST, ROWS_END, SOUTH, VECTOR, get, plane, put, scratch, setting } from '../base/grid';
-import { above, add, add4, all, atLeast, atMost, div, flush, least, line, most, mul, oneMinus, plus, positive, square, sub, times, where } from '../base/vector';
+import { EAST, get, plane, put, ROWS_END, SOUTH, scratch, setting, VECTOR } from '../base/grid';
+import {
+  above,
+  add,
+  add4,
+  all,
+  atLeast,
+  atMost,
+  div,
+  flush,
+  least,
+  line,
+  most,
+  mul,
+  oneMinus,
+  plus,
+  positive,
+  square,
+  sub,
+  times,
+  where,
+} from '../base/vector';
 import { Plane, Scratch, Setting } from '../layout';
 import { toothGrip } from './level';
 
@@ -32,7 +52,10 @@ function accelerateFaces(tile: usize, id: i32, next: i32, tilt: f32, sideways: i
     const depth = times(add(get(depths, at), get(depths, at + next)), 0.5);
     // Deeper water would carry waves faster than the grid can, so it is pushed more gently.
     const push = div(times(sub(get(heads, at), get(heads, at + next)), PRESSURE), atLeast(depth, 1));
-    const freedom = mul(add(square(depth), line(0.1 * seepage, seepage, most(get(advance, at), get(advance, at + next)))), least(get(conductance, at), get(conductance, at + next)));
+    const freedom = mul(
+      add(square(depth), line(0.1 * seepage, seepage, most(get(advance, at), get(advance, at + next)))),
+      least(get(conductance, at), get(conductance, at + next)),
+    );
     const kept = div(freedom, line(DRAG, 1 + DAMPING, freedom));
     const gravity = times(positive(oneMinus(div(all(held), plus(depth, 0.001)))), tilt);
     const eddy = mul(sub(get(swirl, at + sideways), get(swirl, at)), times(atMost(depth, 1), stirring));

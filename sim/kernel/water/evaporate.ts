@@ -1,5 +1,23 @@
-import { ROWS_END, ROWS_START, VECTOR, get, inside, plane, put, setSlot, setting, slot } from '../base/grid';
-import { above, add, all, anyLane, atMost, flush, least, line, most, mul, plus, positive, sub, times, total, unless, where } from '../base/vector';
+import { get, inside, plane, put, ROWS_END, ROWS_START, setSlot, setting, slot, VECTOR } from '../base/grid';
+import {
+  above,
+  add,
+  all,
+  anyLane,
+  atMost,
+  flush,
+  least,
+  line,
+  most,
+  mul,
+  plus,
+  positive,
+  sub,
+  times,
+  total,
+  unless,
+  where,
+} from '../base/vector';
 import { DRY_EVERY, Plane, Setting, Slot, State } from '../layout';
 
 // A film thinner than this is gone.

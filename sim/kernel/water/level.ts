@@ -1,7 +1,7 @@
 // Thin water is held in the paper's tooth, and draws on deeper water beside it. That suction, in film depths, is
 // `capillarity / (depth + TOOTH_FILL)`. Hollows that are filling pull far harder than those that are drying, and
 // that is what drives a bloom.
-import { VECTOR, get, plane, put, scratch, setting } from '../base/grid';
+import { get, plane, put, scratch, setting, VECTOR } from '../base/grid';
 import { add, atLeast, div, line, plus, sub } from '../base/vector';
 import { PLANE_BYTES, Plane, Scratch, Setting } from '../layout';
 
@@ -26,7 +26,10 @@ export function level(tile: usize): void {
 
   for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
     const depth = div(get(film, at), atLeast(get(cover, at), 0.01));
-    const suction = div(line(RESTING_CAPILLARITY * grip, ADVANCING_CAPILLARITY * grip, get(advance, at)), plus(depth, TOOTH_FILL));
+    const suction = div(
+      line(RESTING_CAPILLARITY * grip, ADVANCING_CAPILLARITY * grip, get(advance, at)),
+      plus(depth, TOOTH_FILL),
+    );
     put(depths, at, depth);
     put(heads, at, sub(add(depth, get(bed, at)), suction));
   }

@@ -1,5 +1,5 @@
 import { putShares } from '../base/carry';
-import { EAST, NORTH, ROWS_END, ROWS_START, SOUTH, VECTOR, WEST, get, plane, setting } from '../base/grid';
+import { EAST, get, NORTH, plane, ROWS_END, ROWS_START, SOUTH, setting, VECTOR, WEST } from '../base/grid';
 import { atMost, least, line, mul, oneMinus, positive, ramp, ratio, square, sub, times } from '../base/vector';
 import { PIGMENT_EVERY, Plane, Scratch, Setting } from '../layout';
 import { laneAlong } from '../paper/lanes';

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/shared-data/**'],
+    // Tests paint and wait for real drying, on machines of any speed.
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+  },
+});

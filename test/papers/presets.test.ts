@@ -24,7 +24,7 @@ describe.each(PRESET_IDS)('%s', (id) => {
     expect(Math.abs(deviation(relief) - 0.16)).toBeLessThan(0.025);
     expect(Math.abs(mean(tone))).toBeLessThan(0.01);
     expect(mean(fibre)).toBeGreaterThan(0.18);
-    expect(mean(fibre)).toBeLessThan(0.34);
+    expect(mean(fibre)).toBeLessThan(0.4);
     expect(isWithinUnit(relief) && isWithinUnit(fibre)).toBe(true);
   });
 

@@ -8,7 +8,9 @@ const TALL = { width: 64, height: 448 };
 const mottle = (look) => deviation(look.inks(64, 64, 18)) / look.inkAt(64, 64, 18);
 const roughness = (values) => mean(values.slice(1).map((value, index) => Math.abs(value - values[index])));
 const rim = (look) => mean(range(50, 78).map((x) => Math.max(...look.column(x)))) / look.inkAt(64, 64, 12);
-const grainShare = (look, level = look.inkAt(64, 64, 18)) => look.inks(64, 64, 18).filter((ink) => ink > level).length;
+// A few grains on a plain ground skew the wash towards dark; a crowded mottle is as often light.
+const crowding = (look, inks = look.inks(64, 64, 22), centre = mean(inks)) =>
+  -mean(inks.map((ink) => (ink - centre) ** 3)) / deviation(inks) ** 3;
 const widestMark = (row) =>
   Math.max(
     ...row
@@ -51,7 +53,7 @@ const CONTROLS = [
     TALL,
   ],
   ['granulation', [0, 5, 10], [wash, DRY], mottle],
-  ['granulationDensity', [0, 3, 8], [wash, DRY], grainShare, { granulation: 10 }],
+  ['granulationDensity', [0, 3, 8], [wash, DRY], crowding, { granulation: 10 }],
   ['textureOnPaper', [0, 5, 10], [], (look) => deviation(look.greens(64, 64, 18))],
   ['textureOnPaint', [0, 5, 10], [wash, DRY_NOW], (look) => roughness(look.greens(64, 64, 18))],
   ['tooth', [1, 5, 10], [line(20, 64, 108, 64, { size: 76, water: 0.05 }), DRY_NOW], (look) => -look.area()],

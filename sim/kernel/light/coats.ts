@@ -1,5 +1,6 @@
 // Builds up what a tile reflects, band by band: the paper, then each coat of paint over it.
 import { get, plane, put, ROWS_END, ROWS_START, scratch, setting, VECTOR } from '../base/grid';
+import { over, paintOver } from '../base/kubelka-munk';
 import {
   above,
   add,
@@ -19,7 +20,6 @@ import {
 import { BANDS, INNER_REFLECTION, Part, Plane, Scratch, Setting } from '../layout';
 import { fixedClarity } from '../pigment/fix';
 import { buriedShare, fresh, staining, stainingShare } from '../pigment/strata';
-import { over, paintOver } from './kubelka-munk';
 
 // Water fills the air gaps that scatter light back, so wet paint looks deeper and wet paper a little grey.
 const WET_DEEPENING: f32 = 0.22;

@@ -20,15 +20,12 @@ import {
   add,
   add4,
   all,
-  atLeast,
   atMost,
-  clamp01,
   div,
   flush,
   least,
   lerp,
   line,
-  most,
   mul,
   plus,
   positive,
@@ -37,9 +34,10 @@ import {
   sub,
   times,
 } from '../base/vector';
-import { Part, PIGMENT_EVERY, PLANE_BYTES, Plane, Scratch, Setting, Side } from '../layout';
+import { PIGMENT_EVERY, Plane, Scratch, Setting, Side } from '../layout';
 import { laneAlong } from '../paper/lanes';
-import { fresh } from './strata';
+import { measureCrowding, roomBeyond } from './jam';
+import { concentrationAt } from './strata';
 
 // Px per step, per unit of diffusion and of relative fall in gum per px.
 const PULL: f32 = 6.5;
@@ -53,8 +51,6 @@ const CURRENT_FEATHERING: f32 = 0.22;
 // In the thinnest film the fibres hold pigment back to this share of the water's speed.
 const FILTERED_SPEED: f32 = 0.55;
 const SLIDING: f32 = 6;
-// Grains jam: none enter a cell that holds this much more than their own. So a rim widens instead of turning black.
-const JAMMING_STEP: f32 = 0.27;
 
 function gumFall(tile: usize, at: i32, next: i32): v128 {
   const gum = plane(tile, Plane.Gum);
@@ -66,13 +62,6 @@ function current(side: i32, at: i32): v128 {
   return get(scratch(Scratch.WaterShares + side), at);
 }
 
-function measureCrowding(tile: usize): void {
-  for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
-    const crowding = div(fresh(tile, Part.Mass, at), atLeast(get(plane(tile, Plane.Footprint), at), 0.01));
-    put(scratch(Scratch.Crowding), at, times(crowding, 1 / JAMMING_STEP));
-  }
-}
-
 /** Pigment is heavier than water, and slides down a slope faster. */
 function sliding(tile: usize, side: i32, at: i32): v128 {
   const tilt = setting(side === Side.East || side === Side.West ? Setting.TiltX : Setting.TiltY);
@@ -82,11 +71,8 @@ function sliding(tile: usize, side: i32, at: i32): v128 {
 }
 
 function putDrift(tile: usize, side: i32, at: i32, carried: v128, fall: v128, pull: v128): void {
-  const crowding = scratch(Scratch.Crowding);
-  const beyond = get(crowding, at + towards(side));
-  const room = clamp01(plus(sub(get(crowding, at), most(beyond, line(-0.7, 1.3, beyond))), 1.15));
   const share = add(
-    mul(add(mul(current(side, at), carried), sliding(tile, side, at)), room),
+    mul(add(mul(current(side, at), carried), sliding(tile, side, at)), roomBeyond(side, at)),
     mul(positive(fall), pull),
   );
   put(scratch(Scratch.DriftShares + side), at, times(share, <f32>PIGMENT_EVERY));
@@ -127,9 +113,4 @@ export function shareOutDrift(tile: usize): void {
     put(scratch(Scratch.Spare), at, flush(lerp(smoothed, concentrationAt(tile, at), all(GUM_UPTAKE))));
   }
   adoptSpare(tile, Plane.Gum);
-}
-
-export function concentrationAt(tile: usize, at: i32): v128 {
-  const suspended = add(get(plane(tile, Plane.Fine), at), get(plane(tile, Plane.Coarse), at));
-  return div(suspended, add(get(plane(tile, Plane.Film), at), line(0.001, 0.1, get(plane(tile, Plane.Footprint), at))));
 }

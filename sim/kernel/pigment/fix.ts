@@ -1,7 +1,7 @@
 import { get, plane, put } from '../base/grid';
+import { clarity, coat, glow, over } from '../base/kubelka-munk';
 import { all, atLeast, div, mul, plus, positive, sub } from '../base/vector';
 import { Plane } from '../layout';
-import { clarity, coat, glow, over } from '../light/kubelka-munk';
 
 // The stack is stored as one coat that matches it exactly over black and over this, a typical paper.
 const TYPICAL_GROUND: f32 = 0.9;

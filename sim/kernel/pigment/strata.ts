@@ -1,6 +1,6 @@
 // How fresh pigment divides when it dries. Shading uses the same division, so drying never makes a colour jump.
 import { get, plane } from '../base/grid';
-import { add, add4, atMost, mul, ratio, times } from '../base/vector';
+import { add, add4, atMost, div, line, mul, ratio, times } from '../base/vector';
 import { Part, Plane } from '../layout';
 
 function finePart(tile: usize, part: i32, at: i32): v128 {
@@ -31,4 +31,10 @@ export function buriedShare(tile: usize, at: i32): v128 {
   const looseScattering = get(plane(tile, Plane.Loose + Part.Scattering), at);
   const overOpaque = mul(looseScattering, fresh(tile, Part.Mass, at));
   return atMost(add(times(fresh(tile, Part.Scattering, at), 1.5), times(overOpaque, 3)), 1);
+}
+
+/** Suspended pigment for each unit of water that can carry it. */
+export function concentrationAt(tile: usize, at: i32): v128 {
+  const suspended = add(get(plane(tile, Plane.Fine), at), get(plane(tile, Plane.Coarse), at));
+  return div(suspended, add(get(plane(tile, Plane.Film), at), line(0.001, 0.1, get(plane(tile, Plane.Footprint), at))));
 }

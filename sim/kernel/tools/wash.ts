@@ -17,9 +17,8 @@ import {
   total,
 } from '../base/vector';
 import { PAINT_AT, Part, Plane, Scratch } from '../layout';
-import { concentrationAt } from '../pigment/burst';
 import { liftLoose } from '../pigment/dissolve';
-import { fresh } from '../pigment/strata';
+import { concentrationAt, fresh } from '../pigment/strata';
 import { takeNewDose } from './dose';
 import { tallyPigment, tallyWater } from './tally';
 

@@ -70,6 +70,9 @@ const BRUSH_MEDIUM = {
   keepsWet: boolean('A blotter leaves the paper damp; an eraser leaves the water.', false),
 };
 
+/** A brush's settings in groups, each described well enough to build its control. */
+export const BRUSH_PANELS = { medium: BRUSH_MEDIUM, stroke: BRUSH_STROKE, tip: BRUSH_TIP };
+
 /** Everything a stroke may override. */
 export const BRUSH_SETTINGS = { ...BRUSH_MEDIUM, ...BRUSH_STROKE, ...BRUSH_TIP };
 

@@ -24,18 +24,20 @@ export interface PenSample {
   readonly twist: number;
 }
 
+export const FURTHEST_PX = 32768;
+export const LONGEST_STROKE_MS = 3_600_000;
 const MAX_POINTS = 100_000;
 const MAX_LENGTH_PX = 1_000_000;
 // An unhurried hand.
 const UNTIMED_PX_PER_MS = 0.6;
 
-const POSITION = number('', { min: -32768, max: 32768, unit: 'px' });
+const POSITION = number('', { min: -FURTHEST_PX, max: FURTHEST_PX, unit: 'px' });
 const TILT = number('', { min: -90, max: 90, unit: 'degrees of tilt' });
 const COLUMNS = [
   POSITION,
   POSITION,
   number('', { min: 0, max: 1, unit: 'pressure' }),
-  number('', { min: 0, max: 3_600_000, unit: 'ms' }),
+  number('', { min: 0, max: LONGEST_STROKE_MS, unit: 'ms' }),
   TILT,
   TILT,
   number('', { min: -360, max: 360, unit: 'degrees of twist' }),

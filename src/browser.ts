@@ -1,3 +1,6 @@
-// The browser's own entry: a painting that runs in a worker. Every export here is a promise to keep.
+// The browser's own entry: a painting that runs in a worker, and an easel to show it on. Every export here is a promise
+// to keep.
+export { type Easel, type EaselOptions, mountEasel } from './easel/easel.ts';
+export type { View } from './easel/view.ts';
 export type { Frame, Patch, Playback } from './host/protocol.ts';
 export { type RunningPainting, startPainting } from './host/remote.ts';

@@ -3,10 +3,11 @@ import { paperShelf } from '../library/presets.ts';
 
 const side = (help: string) => number(help, { min: 1, max: 8192, whole: true, unit: 'px' });
 
+export const SHEET_SIZE = { width: side('Width of the sheet.'), height: side('Height of the sheet.') };
+
 /** What a painting is made on. Scenes start with the same fields. */
 export const SHEET_OPTIONS = {
-  width: side('Width of the sheet.'),
-  height: side('Height of the sheet.'),
+  ...SHEET_SIZE,
   seed: number("Decides the paper's texture and every other chance.", {
     min: 0,
     max: 2 ** 32 - 1,

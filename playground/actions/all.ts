@@ -1,0 +1,37 @@
+import { Search } from 'lucide';
+import type { Action } from '../controls/action.ts';
+import { openCommandPalette } from '../controls/command-palette.ts';
+import { paperId } from '../state/desk.ts';
+import { takeBrush, takePaint } from '../state/kit.ts';
+import { brushes, paints, papers } from '../state/presets.ts';
+import { COMMANDS } from './commands.ts';
+import { PAPER } from './papers.ts';
+import { SHEET } from './sheet.ts';
+import { SIZING, TOOLS } from './tools.ts';
+import { TILTING, VIEW } from './view.ts';
+
+const STANDING: Action[] = [COMMANDS, SHEET, TOOLS, SIZING, VIEW, TILTING, PAPER].flatMap((group) =>
+  Object.values(group),
+);
+
+const choices = (): Action[] => [
+  ...brushes.ids
+    .filter((id) => !id.startsWith('tool/'))
+    .map((id) => ({ title: `Brush: ${brushes.get(id).name}`, help: id, run: () => takeBrush(id) })),
+  ...paints.map((paint) => ({ title: `Paint: ${paint.name}`, run: () => takePaint(paint) })),
+  ...papers.ids.map((id) => ({
+    title: `Paper: ${papers.get(id).name}`,
+    run() {
+      paperId.value = id;
+    },
+  })),
+];
+
+export const SEARCH: Action = {
+  title: 'Search commands',
+  icon: Search,
+  keys: ['Ctrl+K'],
+  run: () => openCommandPalette([...STANDING, ...choices()]),
+};
+
+export const ALL_ACTIONS = [...STANDING, SEARCH];

@@ -1,0 +1,30 @@
+// The engine's command table, as actions.
+import { type Command, type CommandInfo, listCommands } from 'deckle';
+import { CloudDrizzle, Droplets, Fan, Redo2, Sun, Undo2 } from 'lucide';
+import type { Action } from '../controls/action.ts';
+import { ask, canAskFor } from '../controls/form.ts';
+import { run, status } from '../state/desk.ts';
+
+const isWet = (): boolean => status.value?.dry === false;
+
+const TRIMMINGS: Partial<Record<Command['type'], Partial<Action>>> = {
+  undo: { icon: Undo2, keys: ['Ctrl+Z'], isEnabled: () => status.value?.canUndo ?? false },
+  redo: { icon: Redo2, keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], isEnabled: () => status.value?.canRedo ?? false },
+  'wet-layer': { icon: CloudDrizzle, keys: ['Shift+W'] },
+  'wet-visible': { icon: Droplets, keys: ['Shift+V'] },
+  'fast-dry': { icon: Fan, keys: ['F'], isEnabled: isWet },
+  'dry-layer': { icon: Sun, keys: ['Shift+D'], isEnabled: isWet },
+};
+
+function actionFor({ type, title, help, args }: CommandInfo): Action {
+  const runWith = (given: object): Promise<void> => run({ type, ...given } as Command);
+  if (Object.keys(args).length === 0) return { title, help, run: () => runWith({}), ...TRIMMINGS[type] };
+  return { title: `${title}…`, help, run: () => ask({ title, help, verb: title, rows: args, act: runWith }) };
+}
+
+/** Strokes and papers have controls of their own. */
+export const COMMANDS = Object.fromEntries(
+  listCommands()
+    .filter(({ args }) => canAskFor(args))
+    .map((info) => [info.type, actionFor(info)]),
+);

@@ -1,0 +1,89 @@
+// Saving, naming and sharing presets, the same for every kind.
+import { Download, RotateCcw, Save } from 'lucide';
+import { bytesOf, download, pickFiles } from '../base/files.ts';
+import { complain, notify } from '../base/notices.ts';
+import type { Signal } from '../base/signal.ts';
+import type { Action } from '../controls/action.ts';
+import { ask, NAME_ROW } from '../controls/form.ts';
+import { type Collection, isOwn } from '../state/collection.ts';
+
+const LARGEST_PRESET_MB = 20;
+
+/** Each file stands alone: one that is refused is named, and the others still come in. */
+export async function importEach(accept: string, take: (file: File) => Promise<void>): Promise<void> {
+  for (const file of await pickFiles(accept)) {
+    await take(file).catch((error: Error) => complain(`${file.name}: ${error.message}`));
+  }
+}
+
+export function presetActions<Preset extends { name: string }>(
+  collection: Collection<Preset>,
+  chosenId: Signal<string>,
+) {
+  const { kind } = collection;
+  const chosen = (): Preset => collection.get(chosenId.value);
+  const isOwnChosen = (): boolean => isOwn(chosenId.value);
+
+  async function adopt(preset: Preset): Promise<void> {
+    chosenId.value = await collection.add(preset);
+    notify(`Saved the ${kind} “${preset.name}”.`);
+  }
+
+  async function saveAs(name: string): Promise<void> {
+    const original = chosenId.value;
+    await adopt({ ...chosen(), name });
+    collection.reset(original);
+  }
+
+  async function remove(): Promise<void> {
+    const doomed = chosenId.value;
+    chosenId.value = collection.firstId;
+    await collection.remove(doomed);
+  }
+
+  const askForName = (title: string, name: string, act: (name: string) => Promise<void>): void =>
+    ask<{ name: string }>({
+      title,
+      verb: 'Save',
+      rows: { name: NAME_ROW },
+      initial: { name },
+      act: (answer) => act(answer.name),
+    });
+  const askToSaveAs = (): void => askForName(`Save as a new ${kind}`, `My ${chosen().name.toLowerCase()}`, saveAs);
+
+  const actions = {
+    save: {
+      title: `Save ${kind}`,
+      icon: Save,
+      run: () => (isOwnChosen() ? collection.save(chosenId.value) : askToSaveAs()),
+    },
+    saveAs: { title: `Save as a new ${kind}…`, run: askToSaveAs },
+    reset: {
+      title: `Reset ${kind}`,
+      icon: RotateCcw,
+      isEnabled: () => collection.isChanged(chosenId.value),
+      run: () => collection.reset(chosenId.value),
+    },
+    rename: {
+      title: `Rename ${kind}…`,
+      isEnabled: isOwnChosen,
+      run: () => askForName(`Rename ${kind}`, chosen().name, (name) => collection.rename(chosenId.value, name)),
+    },
+    remove: {
+      title: `Delete ${kind}…`,
+      isEnabled: isOwnChosen,
+      run: () =>
+        ask({ title: `Delete “${chosen().name}”?`, help: 'This cannot be undone.', verb: 'Delete', act: remove }),
+    },
+    import: {
+      title: `Import ${kind}…`,
+      run: () => importEach('.json', async (file) => adopt(collection.read(await bytesOf(file, LARGEST_PRESET_MB)))),
+    },
+    export: {
+      title: `Export ${kind}`,
+      icon: Download,
+      run: () => download(chosen().name, 'json', `${JSON.stringify(chosen(), null, 2)}\n`),
+    },
+  } satisfies Record<string, Action>;
+  return { actions, adopt };
+}

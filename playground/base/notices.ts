@@ -1,0 +1,15 @@
+import { el } from './dom.ts';
+
+const SHOWN_MS = 4000;
+const ERROR_SHOWN_MS = 12_000;
+
+export const notices = el('div.notices', { role: 'status' });
+
+export function notify(message: string, isError = false): void {
+  if (notices.lastChild?.textContent === message) return;
+  const notice = el(isError ? 'p.error' : 'p', { onclick: () => notice.remove() }, message);
+  notices.append(notice);
+  setTimeout(() => notice.remove(), isError ? ERROR_SHOWN_MS : SHOWN_MS);
+}
+
+export const complain = (error: unknown): void => notify(error instanceof Error ? error.message : String(error), true);

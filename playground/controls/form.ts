@@ -1,0 +1,102 @@
+// A small dialog built from parameter-table rows.
+import type { ChoiceField, Field, NumberField } from 'deckle';
+import { el } from '../base/dom.ts';
+
+export type Rows = Readonly<Record<string, Field>>;
+
+/** `edgeDarkening` becomes "Edge darkening". */
+export const labelOf = (key: string): string =>
+  key
+    .replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
+    .replace('color', 'colour')
+    .replace(/^./, (first) => first.toUpperCase());
+
+export const canAskFor = (rows: Rows): boolean => Object.values(rows).every(({ kind }) => kind !== 'other');
+
+function inputFor(field: Field, initial: unknown): { control: HTMLElement; read(): unknown } {
+  const value = initial === undefined ? '' : String(initial);
+  if (field.kind === 'choice') {
+    const options = [...(field.optional ? [''] : []), ...(field as ChoiceField).options];
+    const control = el('select', { value }, ...options.map((option) => el('option', {}, option)));
+    return { control, read: () => control.value || undefined };
+  }
+  if (field.kind === 'boolean') {
+    const control = el('input', { type: 'checkbox', checked: initial === true });
+    return { control, read: () => control.checked };
+  }
+  const control = el('input', { type: field.kind, step: 'any', value, onfocus: () => control.select() });
+  const read = (): unknown => (field.kind === 'number' ? control.valueAsNumber : control.value);
+  return { control, read: () => (control.value === '' ? undefined : read()) };
+}
+
+interface Question<Answer> {
+  readonly title: string;
+  readonly help?: string;
+  readonly verb: string;
+  readonly rows?: Rows;
+  readonly initial?: Partial<Answer>;
+  /** If it throws, the dialog stays open and shows why. */
+  act(answer: Answer): unknown;
+}
+
+export function ask<Answer = Record<string, unknown>>({
+  title,
+  help,
+  verb,
+  rows = {},
+  initial,
+  act,
+}: Question<Answer>): void {
+  const given: Record<string, unknown> = initial ?? {};
+  const inputs = Object.entries(rows).map(([key, field]) => ({
+    key,
+    field,
+    ...inputFor(field, given[key] ?? field.default),
+  }));
+  const problem = el('p.error', { role: 'alert' });
+
+  async function submit(event: Event): Promise<void> {
+    event.preventDefault();
+    try {
+      const filled = inputs.filter(({ field, read }) => read() !== undefined || !field.optional);
+      await act(
+        Object.fromEntries(filled.map(({ key, field, read }) => [key, field.parse(read(), labelOf(key))])) as Answer,
+      );
+      dialog.close();
+    } catch (error) {
+      problem.textContent = (error as Error).message;
+    }
+  }
+
+  const lines = inputs.map(({ key, field, control }) =>
+    el(
+      'label',
+      { title: field.help },
+      el('span', {}, labelOf(key)),
+      control,
+      el('small', {}, (field as NumberField).unit),
+    ),
+  );
+  const cancel = el('button', { onclick: () => dialog.close() }, 'Cancel');
+  cancel.type = 'button';
+  const buttons = el('footer', {}, cancel, el('button.primary', {}, verb));
+  const form = el(
+    'form',
+    { onsubmit: submit },
+    el('h2', {}, title),
+    help && el('p', {}, help),
+    ...lines,
+    problem,
+    buttons,
+  );
+  const dialog = el('dialog.form', { ariaLabel: title, onclose: () => dialog.remove() }, form);
+  document.body.append(dialog);
+  dialog.showModal();
+}
+
+export const NAME_ROW: Field<string> = {
+  kind: 'text',
+  help: 'Name shown in the list.',
+  allowed: 'any text',
+  parse: (value) => String(value ?? '').trim(),
+};

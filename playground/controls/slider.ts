@@ -1,0 +1,57 @@
+import type { NumberField } from 'deckle';
+import { el } from '../base/dom.ts';
+import { clamp } from '../base/numbers.ts';
+import { effect } from '../base/signal.ts';
+
+const NOTCHES = 200;
+
+export interface Binding<Value> {
+  get(): Value;
+  set(value: Value): void;
+}
+
+/** A slider and a box for its figure. Shares show as percent; lengths get more room at the small end. */
+export function slider(label: string, field: NumberField, binding: Binding<number>): HTMLElement {
+  const { min, max, unit, help } = field;
+  const bend = unit === 'px' ? 2.5 : 1;
+  const shown = max === 1 ? 100 : 1;
+  const set = (value: number): void => binding.set(clamp(Math.round(value * shown) / shown, min, max));
+
+  const track = el('input', { type: 'range', max: `${NOTCHES}`, ariaLabel: label });
+  track.oninput = () => set(min + (max - min) * (track.valueAsNumber / NOTCHES) ** bend);
+  // A notch can be less than a whole figure, which would leave the arrow keys stuck.
+  track.onkeydown = (event) => {
+    const way = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[event.key];
+    if (!way) return;
+    event.preventDefault();
+    set(binding.get() + (way * (event.shiftKey ? 10 : 1)) / shown);
+  };
+  const figure = el('input.figure', { type: 'number', ariaLabel: `${label} in figures` });
+  figure.onchange = () => {
+    if (Number.isFinite(figure.valueAsNumber)) set(figure.valueAsNumber / shown);
+    show();
+    figure.blur();
+  };
+
+  function show(): void {
+    const share = ((binding.get() - min) / (max - min)) ** (1 / bend);
+    track.valueAsNumber = share * NOTCHES;
+    track.style.setProperty('--filled', `${100 * share}%`);
+    figure.value = `${Math.round(binding.get() * shown)}`;
+    track.ariaValueText = figure.value;
+  }
+  effect(show);
+  return el(
+    'div.slider',
+    { title: help },
+    el('span', {}, label),
+    track,
+    figure,
+    el('small', {}, shown > 1 ? '%' : unit),
+  );
+}
+
+export function checkbox(label: string, help: string, binding: Binding<boolean>): HTMLElement {
+  const box = el('input', { type: 'checkbox', checked: binding.get, onchange: () => binding.set(box.checked) });
+  return el('label.checkbox', { title: help }, box, label);
+}

@@ -1,0 +1,26 @@
+import { el } from '../base/dom.ts';
+import { effect } from '../base/signal.ts';
+import { stage, zoom } from '../state/desk.ts';
+import { inHand, tool } from '../state/kit.ts';
+
+// An outline smaller than this is hard to find, so the system's cross stands in.
+const SMALLEST_CSS_PX = 7;
+
+/** The outline of the widest mark that the brush in hand can make. */
+export function brushCursor(): HTMLElement {
+  const outline = el('div.outline', { hidden: true });
+  effect(() => {
+    const diameter = (inHand().size * zoom.value) / devicePixelRatio;
+    outline.style.setProperty('--diameter', `${diameter}px`);
+    stage.dataset.cursor = tool.value === 'hand' ? 'hand' : diameter < SMALLEST_CSS_PX ? 'cross' : 'outline';
+  });
+  stage.addEventListener('pointermove', ({ clientX, clientY, pointerType }) => {
+    const { left, top } = stage.getBoundingClientRect();
+    outline.hidden = pointerType === 'touch';
+    outline.style.translate = `${clientX - left}px ${clientY - top}px`;
+  });
+  stage.addEventListener('pointerleave', () => {
+    outline.hidden = true;
+  });
+  return outline;
+}

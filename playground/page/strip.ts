@@ -1,0 +1,39 @@
+import { ChevronUp } from 'lucide';
+import { COMMANDS } from '../actions/commands.ts';
+import { TILTING, VIEW } from '../actions/view.ts';
+import { el } from '../base/dom.ts';
+import { button, menu } from '../controls/action.ts';
+import { zoom } from '../state/desk.ts';
+import { tilt } from '../state/tilt.ts';
+import { tiltDial } from './tilt-dial.ts';
+
+const tiltText = (): string => (tilt.value.angle === 0 ? 'Flat' : `Tilt ${Math.round(tilt.value.angle)}°`);
+
+export const strip = (): HTMLElement =>
+  el(
+    'footer.strip',
+    {},
+    el(
+      'div.group',
+      {},
+      button(COMMANDS['wet-layer'], 'Wet sheet'),
+      button(COMMANDS['wet-visible'], 'Wet paint'),
+      button(COMMANDS['fast-dry'], 'To damp'),
+      button(COMMANDS['dry-layer'], 'Dry'),
+    ),
+    el('div.group', {}, button(VIEW.showWet, 'Show wet'), button(VIEW.pause, 'Pause')),
+    el(
+      'div.group',
+      {},
+      tiltDial(),
+      el('span.reading', { textContent: tiltText }),
+      menu('Tilt options', ChevronUp, [TILTING]),
+    ),
+    el('div.spacer'),
+    el(
+      'div.group',
+      {},
+      el('span.reading.zoom', { textContent: () => `${Math.round(100 * zoom.value)}%` }),
+      button(VIEW.fit),
+    ),
+  );

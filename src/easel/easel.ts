@@ -1,0 +1,96 @@
+import type { RunningPainting } from '../host/remote.ts';
+import type { Status } from '../painting/report.ts';
+import type { StrokeOptions } from '../studio/stroke.ts';
+import { followSize } from './canvas-size.ts';
+import { followWheel } from './gestures.ts';
+import { glScreen } from './gl-screen.ts';
+import { plainScreen } from './plain-screen.ts';
+import { Pointers, type StrokeSink } from './pointers.ts';
+import { MovableView, type View } from './view.ts';
+
+export interface EaselOptions {
+  /** Asked at each pen-down. If it returns nothing, the pointer drags the sheet. */
+  strokeFor?(pen: { readonly isEraser: boolean }): StrokeOptions | undefined;
+  /** Keeps the wheel and gestures from moving the sheet. */
+  readonly isFixed?: boolean;
+  /** Called after each frame is drawn. */
+  onFrame?(status: Status): void;
+  onViewChange?(view: View): void;
+  /** Left out, errors are reported as uncaught. */
+  onError?(error: Error): void;
+}
+
+/** A painting on a canvas, under a pen. */
+export interface Easel {
+  readonly view: View;
+  /** Lets go of the canvas. The painting lives on until it is disposed of itself. */
+  dispose(): void;
+}
+
+const defaultStroke = ({ isEraser }: { isEraser: boolean }): StrokeOptions =>
+  isEraser ? { brush: 'tool/eraser' } : {};
+
+function sinkInto(painting: RunningPainting, options: EaselOptions, fail: (error: Error) => void): StrokeSink {
+  return {
+    optionsFor: (isEraser) => (options.strokeFor ?? defaultStroke)({ isEraser }),
+    begin: (stroke) => void painting.beginStroke(stroke).catch(fail),
+    add: (points) => void painting.addPoints(points).catch(fail),
+    end: () => void painting.endStroke().catch(fail),
+    retract: () => void painting.run({ type: 'undo' }).catch(fail),
+  };
+}
+
+/** Shows the painting on the canvas, at whatever size the page gives that, and paints on it with any pointer. */
+export function mountEasel(canvas: HTMLCanvasElement, painting: RunningPainting, options: EaselOptions = {}): Easel {
+  const life = new AbortController();
+  const { signal } = life;
+  function fail(error: Error): void {
+    if (!signal.aborted) (options.onError ?? reportError)(error);
+  }
+
+  const askForAll = (): void => void painting.redrawAll().catch(fail);
+  const screen = glScreen(canvas, painting, askForAll) ?? plainScreen(canvas, painting, askForAll);
+  let isRedrawPosted = false;
+  const view = new MovableView(painting, () => {
+    if (!isRedrawPosted) requestAnimationFrame(drawAll);
+    isRedrawPosted = true;
+    options.onViewChange?.(view);
+  });
+
+  function drawAll(): void {
+    isRedrawPosted = false;
+    if (!signal.aborted) screen.draw(view, { x: 0, y: 0, ...view.canvas });
+  }
+
+  async function showFrames(): Promise<void> {
+    while (true) {
+      const { patches, status } = await painting.nextFrame();
+      if (signal.aborted) return;
+      for (const patch of patches) screen.put(patch);
+      if (patches.length > 0 && !isRedrawPosted) screen.draw(view, view.boundsOf(patches));
+      options.onFrame?.(status);
+      await new Promise(requestAnimationFrame);
+    }
+  }
+
+  canvas.style.touchAction = 'none';
+  followSize(canvas, signal, (size) => {
+    view.resize(size);
+    drawAll();
+  });
+  new Pointers(canvas, view, sinkInto(painting, options, fail), !options.isFixed).listen(signal);
+  if (!options.isFixed) {
+    canvas.addEventListener('wheel', (event) => followWheel(canvas, view, event), { signal, passive: false });
+  }
+  askForAll();
+  showFrames().catch(fail);
+
+  return {
+    view,
+    dispose() {
+      if (signal.aborted) return;
+      life.abort();
+      screen.dispose();
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import { vec2 } from 'gl-matrix';
+import { FURTHEST_PX, LONGEST_STROKE_MS, type PenPoint } from '../../brushes/pen.ts';
+import { clamp, RADIANS_PER_DEGREE } from '../../sim/base/math.ts';
+import { pointOf, type View } from './view.ts';
+
+// What devices without a sensor report.
+const STAND_IN_PRESSURES = [0, 0.5, 1];
+
+/** Turns pointer events into points on the sheet, one stroke after another. */
+export class PenReader {
+  /** Tablets can pose as mice, and pens can lack a sensor, so each kind of pointer is judged by what it reports. */
+  private readonly feelsPressure = new Set<string>();
+  private startMs = 0;
+  private latest: PenPoint | undefined;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly view: View,
+  ) {}
+
+  begin(event: PointerEvent): PenPoint[] {
+    this.startMs = event.timeStamp;
+    this.latest = undefined;
+    return this.read(event);
+  }
+
+  /** The points this event brings that are new. Some browsers repeat a sample in the next event's batch. */
+  read(event: PointerEvent): PenPoint[] {
+    const batch = event.getCoalescedEvents?.() ?? [];
+    const points: PenPoint[] = [];
+    for (const sample of batch.length > 0 ? batch : [event]) {
+      const point = this.toPoint(sample, event.pointerType);
+      if (!this.isNew(point)) continue;
+      this.latest = point;
+      points.push(point);
+    }
+    return points;
+  }
+
+  private isNew(point: PenPoint): boolean {
+    const { latest } = this;
+    if (!latest) return true;
+    return (
+      Number(point[3]) >= Number(latest[3]) && point.some((value, index) => index !== 3 && value !== latest[index])
+    );
+  }
+
+  private toPoint(event: PointerEvent, kind: string): PenPoint {
+    if (!STAND_IN_PRESSURES.includes(event.pressure)) this.feelsPressure.add(kind);
+    // A mouse used after a tablet that poses as one.
+    else if (kind === 'mouse' && event.pressure === 0.5 && !this.latest) this.feelsPressure.delete(kind);
+
+    const [x, y] = this.view.toSheet(pointOf(this.canvas, event)).map((px) => clamp(px, -FURTHEST_PX, FURTHEST_PX));
+    const { rotation } = this.view;
+    const tilt = vec2.rotate([0, 0], [event.tiltX, event.tiltY], [0, 0], -rotation * RADIANS_PER_DEGREE);
+    const pressure = this.feelsPressure.has(kind) ? clamp(event.pressure, 0, 1) : null;
+    const ms = clamp(event.timeStamp - this.startMs, 0, LONGEST_STROKE_MS);
+    return [x, y, pressure, ms, clamp(tilt[0], -90, 90), clamp(tilt[1], -90, 90), (event.twist - rotation) % 360];
+  }
+}

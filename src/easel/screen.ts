@@ -1,0 +1,11 @@
+import type { Rect } from '../../sim/tiles/grid.ts';
+import type { Patch } from '../host/protocol.ts';
+import type { MovableView } from './view.ts';
+
+/** Holds the sheet's picture and draws it on a canvas. What it holds can be lost, and is then sent again. */
+export interface Screen {
+  put(patch: Patch): void;
+  /** Redraws one region of the canvas, and leaves the rest as it is. */
+  draw(view: MovableView, region: Rect): void;
+  dispose(): void;
+}

@@ -23,7 +23,7 @@ addEventListener('beforeunload', (event) => hasPaint() && event.preventDefault()
 
 stage.append(brushCursor(), notices);
 // Otherwise a box that has the keyboard would keep it while the painter paints.
-stage.addEventListener('pointerdown', () => (document.activeElement as HTMLElement | null)?.blur());
+stage.addEventListener('pointerdown', () => (document.activeElement as HTMLElement | null)?.blur(), true);
 document.body.append(
   rail(),
   stage,

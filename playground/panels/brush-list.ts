@@ -22,7 +22,12 @@ const WAVE = Array.from({ length: 17 }, (_, index): PenPoint => {
 
 function sampleOf(brush: Brush, paint: string): Command[] {
   const scale = Math.min(1, 36 / brush.size);
-  const small = { ...brush, size: brush.size * scale, length: brush.length * scale };
+  const small = {
+    ...brush,
+    size: brush.size * scale,
+    length: brush.length * scale,
+    dropletSize: Math.max(1, brush.dropletSize * scale),
+  };
   return [
     { type: 'paper', paper: { preset: 'cold-press', textureScale: 70, dryingTime: 5 } },
     { type: 'stroke', brush: small, paint, points: WAVE },

@@ -8,7 +8,7 @@ import { mixIn, mixture, type Portion, takePaint } from '../state/kit.ts';
 import { type NamedPaint, paints } from '../state/presets.ts';
 
 const LEMON_HUE = 112;
-const DULL_CHROMA = 0.128;
+const DULL_CHROMA = 0.148;
 
 /** As in a paint box: round the colour wheel from yellow through red to green, then earths, darks and whites. */
 function placeInBox({ color }: NamedPaint): number {

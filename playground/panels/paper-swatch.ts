@@ -20,7 +20,7 @@ const exercises = (on: Paper): Command[] => [
   stroke({ brush: 'watercolor/dry', paint: 'burnt-sienna', size: 34, load: 0.7 }, [16, 150], [90, 146], [176, 152]),
   stroke({ paint: 'cadmium-orange', size: 9, load: 0.9, water: 0.35 }, [8, 96], [88, 88]),
   { type: 'dry-layer' },
-  stroke({ paint: 'carmine', size: 40, water: 1, load: 0.5 }, [214, 30], [228, 30]),
+  stroke({ paint: 'carmine', size: 40, water: 0.85, load: 0.5 }, [214, 30], [226, 30]),
   { type: 'tilt', angle: 70 },
   { type: 'wait', seconds: 3 },
   { type: 'tilt', angle: 0 },

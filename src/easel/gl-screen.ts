@@ -26,7 +26,7 @@ const fragment = (taps: number): string => `
   uniform sampler2D page;
   uniform vec4 held;
   uniform vec2 sheet;
-  uniform float zoom;
+  uniform float zoom, bleed;
   varying vec2 at;
   void main() {
     vec4 sum = vec4(0.0);
@@ -35,7 +35,7 @@ const fragment = (taps: number): string => `
       vec4 texel = texture2D(page, (at + (vec2(x, y) - ${((taps - 1) / 2).toFixed(1)}) * pitch - held.xy) / held.zw);
       sum += vec4(texel.rgb * texel.a, texel.a);
     }
-    vec2 edge = clamp(min(at, sheet - at) * zoom + 0.5, 0.0, 1.0);
+    vec2 edge = clamp(min(at, sheet - at) * zoom + bleed, 0.0, 1.0);
     gl_FragColor = sum * edge.x * edge.y / ${taps * taps}.0;
   }`;
 
@@ -98,7 +98,7 @@ export function glScreen(canvas: HTMLCanvasElement, sheet: Size, onLoss: () => v
       count: 4,
       depth: { enable: false },
       uniforms: {
-        ...Object.fromEntries(['page', 'shown', 'held', 'toClip', 'zoom'].map((name) => [name, prop(name)])),
+        ...Object.fromEntries(['page', 'shown', 'held', 'toClip', 'zoom', 'bleed'].map((name) => [name, prop(name)])),
         sheet: [sheet.width, sheet.height],
       },
     }),
@@ -113,17 +113,19 @@ export function glScreen(canvas: HTMLCanvasElement, sheet: Size, onLoss: () => v
         if (holds(held, patch)) texture.subimage(image, patch.x - held.x, patch.y - held.y);
       }
     },
-    draw({ matrix, zoom }, region) {
+    draw({ matrix, zoom, rotation }, region) {
       if (gl.isContextLost()) return;
       const { width, height } = canvas;
       const toClip = mat3.projection(mat3.create(), width, height);
       mat3.multiply(toClip, toClip, mat3.fromMat2d(mat3.create(), matrix));
       const drawPage = commands[zoom >= 1 ? 0 : Math.min(MOST_TAPS, Math.max(2, Math.ceil(0.6 / zoom))) - 1];
       const box = { ...region, y: height - region.y - region.height };
+      // A slanting edge fades out inside the sheet, since nothing is drawn beyond it.
+      const bleed = rotation % 90 === 0 ? 1 : 0;
       within({ box, viewport: { x: 0, y: 0, width, height } }, () => {
         regl.clear({ color: [0, 0, 0, 0] });
         for (const { shown, held, texture } of pages) {
-          drawPage({ page: texture, shown: asVector(shown), held: asVector(held), toClip, zoom });
+          drawPage({ page: texture, shown: asVector(shown), held: asVector(held), toClip, zoom, bleed });
         }
       });
     },

@@ -1,0 +1,127 @@
+import { expect, test } from 'vitest';
+import {
+  atDesk,
+  drag,
+  isPainted,
+  markWidth,
+  openPage,
+  PATIENTLY,
+  reportOf,
+  runFromPalette,
+  shown,
+  usePlayground,
+} from './support.ts';
+
+usePlayground();
+
+const tiltOf = (page) => atDesk(page, (desk) => desk.status.value.tilt);
+const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+test('colour, size and load reach the sheet', async () => {
+  const page = await openPage();
+  await page.getByLabel('Hex colour').fill('#0A0');
+  await page.getByLabel('Size in figures').fill('80');
+  await page.getByLabel('Load in figures').fill('90');
+  await drag(page, [120, 200], [400, 200]);
+  await expect.poll(() => isPainted(page, 400, 200), PATIENTLY).toBe(true);
+  const [red, green, blue] = await shown(page, 260, 200);
+  expect(green - Math.max(red, blue)).toBeGreaterThan(80);
+  expect(await markWidth(page, 260, 200)).toBeGreaterThan(68);
+});
+
+test('two pans mix on the brush', async () => {
+  const page = await openPage();
+  await press(page, 'Lemon yellow');
+  await press(page, 'Mix paints');
+  await press(page, 'Cerulean blue');
+  await drag(page, [120, 200], [400, 200]);
+  await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(true);
+  const [red, green, blue] = await shown(page, 260, 200);
+  expect(green).toBeGreaterThan(Math.max(red, blue) + 15);
+});
+
+test('undo and redo, from the keys and the buttons', async () => {
+  const page = await openPage();
+  await drag(page, [120, 200], [400, 200]);
+  await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(true);
+  await page.keyboard.press('Control+z');
+  await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(false);
+  await press(page, 'Redo');
+  await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(true);
+});
+
+test('the water actions wet and dry the sheet, and H shows where it is wet', async () => {
+  const page = await openPage();
+  await page.keyboard.press('d');
+  await press(page, 'Wet the sheet');
+  await page.keyboard.press('h');
+  await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(true);
+  const flooded = (await reportOf(page)).water.onSheet;
+  await press(page, 'Dry to damp');
+  expect((await reportOf(page)).water.onSheet).toBeLessThan(0.5 * flooded);
+  await runFromPalette(page, 'dry the sheet');
+  await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(false);
+  expect((await reportOf(page)).dry).toBe(true);
+});
+
+test('a held key borrows a tool, and a tapped one keeps it', async () => {
+  const page = await openPage();
+  await page.keyboard.down('w');
+  await drag(page, [120, 200], [200, 200]);
+  await page.keyboard.up('w');
+  const { pigment, water } = await reportOf(page);
+  expect([pigment.added, water.added > 0]).toEqual([0, true]);
+  expect(await page.getByRole('button', { name: 'Brush', exact: true }).getAttribute('aria-pressed')).toBe('true');
+  await page.evaluate(() => {
+    for (const type of ['keydown', 'keyup']) dispatchEvent(new KeyboardEvent(type, { key: 'e', code: 'KeyE' }));
+  });
+  expect(await page.getByRole('button', { name: 'Eraser' }).getAttribute('aria-pressed')).toBe('true');
+});
+
+test('the dial tilts the sheet, and downhill stays put when the view turns unless told not to', async () => {
+  const page = await openPage();
+  const { x, y, width } = await page.getByRole('slider', { name: 'Tilt' }).boundingBox();
+  await drag(page, [x + width / 2, y + width / 2], [x + width / 2, y + width]);
+  await expect.poll(() => tiltOf(page), PATIENTLY).toEqual({ direction: 90, angle: 36 });
+  await page.keyboard.press('.');
+  await expect.poll(() => tiltOf(page), PATIENTLY).toEqual({ direction: 75, angle: 36 });
+  await runFromPalette(page, 'keep downhill');
+  await page.keyboard.press('.');
+  expect(await page.getByRole('slider', { name: 'Tilt' }).getAttribute('aria-valuetext')).toBe(
+    '36 degrees towards 105',
+  );
+  expect(await tiltOf(page)).toEqual({ direction: 75, angle: 36 });
+});
+
+test('the dial follows the device', async () => {
+  const page = await openPage();
+  await runFromPalette(page, 'tilt with the device');
+  await page.evaluate(() => dispatchEvent(new DeviceOrientationEvent('deviceorientation', { beta: 0, gamma: -30 })));
+  await expect.poll(() => tiltOf(page), PATIENTLY).toEqual({ direction: 180, angle: 30 });
+});
+
+test('a command with arguments asks for them, and says what is wrong with one', async () => {
+  const page = await openPage();
+  await runFromPalette(page, 'tilt…');
+  await page.getByLabel('Angle').fill('120');
+  await page.keyboard.press('Enter');
+  expect(await page.getByRole('alert').textContent()).toBe(
+    'Angle: expected a number from 0 to 90 (degrees), received 120.',
+  );
+  await page.getByLabel('Angle').fill('20');
+  await page.keyboard.press('Enter');
+  await page.getByText('Tilt 20°').waitFor();
+});
+
+test('a new sheet has the size asked for and takes paint, and the frame meter shows', async () => {
+  const page = await openPage();
+  await page.keyboard.press('n');
+  await page.getByLabel('Width').fill('300');
+  await page.keyboard.press('Enter');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  expect(await atDesk(page, (desk) => desk.painting().width)).toBe(300);
+  await runFromPalette(page, 'frame meter');
+  await drag(page, [200, 200], [340, 200]);
+  await expect.poll(async () => (await reportOf(page)).pigment.added, PATIENTLY).toBeGreaterThan(0);
+  await page.locator('.meter canvas').last().waitFor();
+});

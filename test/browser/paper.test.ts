@@ -1,0 +1,104 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { encodePng, readPaper } from '../../src/index.ts';
+import { atDesk, openPage, PATIENTLY, runFromPalette, shown, untilReady, usePlayground } from './support.ts';
+
+usePlayground();
+
+async function openPaperTab(page) {
+  await page.getByRole('tab', { name: 'Paper' }).click();
+  await page.locator('.swatch').waitFor();
+  return page;
+}
+
+const chooser = (page) => page.getByRole('combobox', { name: 'Paper' });
+const ownPapers = (page) => page.locator('optgroup option').allTextContents();
+const swatchOf = (page) => page.$eval('.swatch', (canvas) => canvas.toDataURL());
+
+async function type(page, label, text) {
+  await page.getByRole('textbox', { name: label, exact: true }).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+async function giveFiles(page, words, files) {
+  const [picker] = await Promise.all([page.waitForEvent('filechooser'), runFromPalette(page, words)]);
+  await picker.setFiles(
+    Object.entries(files).map(([name, bytes]) => ({ name, mimeType: '', buffer: Buffer.from(bytes) })),
+  );
+}
+
+test('a change shows on the sheet and repaints the swatch, and reset takes it back', async () => {
+  const page = await openPaperTab(await openPage());
+  const driedSwatch = async () => {
+    await page.locator('.swatch[aria-busy=false]').waitFor({ timeout: 120_000 });
+    return swatchOf(page);
+  };
+  await type(page, 'Drying time', '6');
+  const before = await driedSwatch();
+  await type(page, 'Granulation', '10');
+  expect(await driedSwatch()).not.toBe(before);
+  await type(page, 'Colour', '#6080c0');
+  await expect.poll(async () => (await shown(page, 260, 200))[0], PATIENTLY).toBeLessThan(120);
+  await page.getByRole('button', { name: 'Reset paper' }).click();
+  await expect.poll(async () => (await shown(page, 260, 200))[0], PATIENTLY).toBeGreaterThan(220);
+});
+
+test('a saved paper survives a reload, with its name kept as text, and can be renamed, exported and deleted', async () => {
+  const page = await openPaperTab(await openPage());
+  await type(page, 'Absorbency', '8');
+  await page.getByRole('button', { name: 'Save paper' }).click();
+  await type(page, 'Name', '<b>和紙</b>');
+  await expect.poll(() => ownPapers(page), PATIENTLY).toEqual(['<b>和紙</b>']);
+  await page.reload();
+  await untilReady(page);
+  await chooser(await openPaperTab(page)).selectOption({ label: '<b>和紙</b>' });
+  await runFromPalette(page, 'rename paper');
+  await type(page, 'Name', '../thirsty');
+  await expect.poll(() => ownPapers(page), PATIENTLY).toEqual(['../thirsty']);
+  const [download] = await Promise.all([page.waitForEvent('download'), runFromPalette(page, 'export paper')]);
+  expect(download.suggestedFilename()).toBe('-thirsty.json');
+  expect(readPaper(readFileSync(await download.path()))).toMatchObject({ name: '../thirsty', absorbency: 8 });
+  await runFromPalette(page, 'delete paper');
+  await page.getByRole('button', { name: 'Delete', exact: true }).click();
+  await expect.poll(() => ownPapers(page), PATIENTLY).toEqual([]);
+});
+
+test('importing takes the good file and names the bad one with its cause', async () => {
+  const page = await openPaperTab(await openPage());
+  const good = readFileSync('test/samples/paper-v1.json');
+  await giveFiles(page, 'import paper', {
+    'bad.json': `${good}`.replace('"tooth": 7', '"tooth": 70'),
+    'good.json': good,
+  });
+  await page.getByText('bad.json: tooth: expected a number from 0 to 10, received 70.').waitFor();
+  await expect.poll(() => ownPapers(page), PATIENTLY).toEqual(['Papier bleuté']);
+});
+
+test('a picture becomes a paper', async () => {
+  const page = await openPage();
+  const rgba = Uint8ClampedArray.from({ length: 64 * 64 * 4 }, (_, index) =>
+    index % 4 === 3 || index & 16 ? 255 : 90,
+  );
+  await giveFiles(page, 'from a picture', {
+    'notes.png': 'no picture',
+    'ribs.png': encodePng({ width: 64, height: 64, rgba }),
+  });
+  await page.getByText('notes.png: this is not a picture').waitFor();
+  await expect
+    .poll(() => atDesk(page, (desk) => [desk.paper().name, desk.paper().surface[0].kind]), PATIENTLY)
+    .toEqual(['ribs', 'picture']);
+});
+
+test('storage of version 1 opens', async () => {
+  const sample = JSON.parse(readFileSync('test/samples/browser-storage-v1.json', 'utf8'));
+  const store = ({ database, version, presets }) => {
+    indexedDB.open(database, version).onupgradeneeded = ({ target }) => {
+      const records = target.result.createObjectStore('presets', { keyPath: 'id' });
+      for (const preset of presets) records.put(preset);
+      target.transaction.oncomplete = () => target.result.close();
+    };
+  };
+  const page = await openPaperTab(await openPage({ before: (blank) => blank.addInitScript(store, sample) }));
+  await chooser(page).selectOption({ label: 'Stored rose' });
+  await expect.poll(async () => (await shown(page, 260, 200))[1], PATIENTLY).toBeLessThan(220);
+});

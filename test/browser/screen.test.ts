@@ -1,0 +1,125 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { preview } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
+import { line, open, tilt, touch, WET, wait } from '../support/painting.ts';
+import { atDesk, drag, isPainted, openPage, PATIENTLY, reportOf, usePlayground } from './support.ts';
+
+usePlayground();
+
+/** How many bytes on the canvas differ from the engine's own picture. */
+const wrongBytes = (page) =>
+  atDesk(page, async (desk) => {
+    const { width, height, rgba } = await desk.painting().readPixels();
+    const context = new OffscreenCanvas(width, height).getContext('2d');
+    context.drawImage(
+      document.querySelector('canvas.sheet'),
+      ...desk
+        .view()
+        .toCanvas([0, 0])
+        .map((px) => -px),
+    );
+    return context.getImageData(0, 0, width, height).data.filter((byte, index) => byte !== rgba[index]).length;
+  });
+
+async function paintAndPause(page) {
+  await drag(page, [120, 200], [400, 260]);
+  await page.keyboard.press('d');
+}
+
+test.each([1, 1.25, 2])('the screen equals the picture, pixel for pixel, at a pixel ratio of %s', async (ratio) => {
+  const page = await openPage({ deviceScaleFactor: ratio });
+  await paintAndPause(page);
+  const stretch = await page.$eval('canvas.sheet', (canvas) => canvas.width / canvas.getBoundingClientRect().width);
+  expect(stretch).toBeCloseTo(ratio, 2);
+  await expect.poll(() => wrongBytes(page), PATIENTLY).toBe(0);
+});
+
+test('the picture comes back after the GPU loses it', async () => {
+  const page = await openPage();
+  await paintAndPause(page);
+  await page.$eval('canvas.sheet', async (canvas) => {
+    const extension = canvas.getContext('webgl').getExtension('WEBGL_lose_context');
+    extension.loseContext();
+    await new Promise((lost) => canvas.addEventListener('webglcontextlost', lost));
+    setTimeout(() => extension.restoreContext());
+    await new Promise((restored) => canvas.addEventListener('webglcontextrestored', restored));
+  });
+  await expect.poll(() => wrongBytes(page), PATIENTLY).toBe(0);
+});
+
+const withHeaders = (headers) => (page) =>
+  page.route(/:\d+\/$/, async (route) =>
+    route.fulfill({ response: await route.fetch(), headers: { 'content-type': 'text/html', ...headers } }),
+  );
+
+test('where a policy forbids eval and threads cannot share memory, it still paints', async () => {
+  const before = withHeaders({ 'content-security-policy': "script-src 'self' blob: 'wasm-unsafe-eval'" });
+  const page = await openPage({ before });
+  expect(await page.$eval('canvas.sheet', (canvas) => [crossOriginIsolated, canvas.getContext('2d') !== null])).toEqual(
+    [false, true],
+  );
+  await paintAndPause(page);
+  await expect.poll(() => isPainted(page, 260, 230), PATIENTLY).toBe(true);
+  await expect.poll(() => wrongBytes(page), PATIENTLY).toBe(0);
+});
+
+test('the built playground paints', async () => {
+  const server = await preview({ logLevel: 'error', preview: { port: 0 } });
+  onTestFinished(() => server.close());
+  const page = await openPage({ url: server.resolvedUrls.local[0] });
+  await drag(page, [120, 200], [400, 200]);
+  await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(true);
+});
+
+test('a scene gives the same state in Chromium as in Node', async () => {
+  const sheet = { width: 200, height: 160, seed: 5, paper: 'rag' };
+  const commands = [
+    line(30, 40, 170, 60, { paint: ['french-ultramarine', 'burnt-sienna'], water: 1 }),
+    tilt(50, 80),
+    wait(2),
+    WET,
+    touch(100, 110, { brush: 'gouache/round', color: '#e8c020' }),
+    wait(2),
+  ];
+  const page = await openPage();
+  const inChromium = await page.evaluate(`(async () => {
+    const { startPainting } = await import('/@fs/${resolve('src/browser.ts').replaceAll('\\', '/')}');
+    const painting = await startPainting(${JSON.stringify({ ...sheet, workers: 2 })});
+    await painting.setPlayback({ paused: true });
+    for (const command of ${JSON.stringify(commands)}) await painting.run(command);
+    return painting.report();
+  })()`);
+  expect(inChromium).toEqual((await open(sheet, commands)).report());
+});
+
+test('a dry sheet takes no steps, and a paused one none until it is let go', async () => {
+  const page = await openPage();
+  const stepsOverFrames = async () => {
+    const { steps } = await reportOf(page);
+    for (let frame = 0; frame < 10; frame++) await page.evaluate(() => new Promise(requestAnimationFrame));
+    return (await reportOf(page)).steps - steps;
+  };
+  expect(await stepsOverFrames()).toBe(0);
+  await paintAndPause(page);
+  expect(await stepsOverFrames()).toBe(0);
+  await page.keyboard.press('d');
+  await expect.poll(stepsOverFrames, PATIENTLY).toBeGreaterThan(0);
+});
+
+test('the saved PNG is the sheet', async () => {
+  const page = await openPage();
+  await paintAndPause(page);
+  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Control+s')]);
+  const differing = await atDesk(
+    page,
+    async (desk, bytes) => {
+      const { width, height, rgba } = await desk.painting().readPixels();
+      const context = new OffscreenCanvas(width, height).getContext('2d');
+      context.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
+      return context.getImageData(0, 0, width, height).data.filter((byte, index) => byte !== rgba[index]).length;
+    },
+    [...readFileSync(await download.path())],
+  );
+  expect([download.suggestedFilename(), differing]).toEqual(['painting.png', 0]);
+});

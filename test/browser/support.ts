@@ -1,0 +1,112 @@
+import { chromium } from 'playwright-core';
+import { createServer } from 'vite';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { findChromium } from './chromium.ts';
+
+export const PATIENTLY = { timeout: 60_000, interval: 100 };
+
+let browser = null;
+let server = null;
+
+/** Starts the playground's own server and a browser, for one file of tests. */
+export function usePlayground() {
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: await findChromium(), args: ['--enable-unsafe-swiftshader'] });
+    server = await (await createServer({ logLevel: 'error', server: { port: 0, hmr: false, watch: null } })).listen();
+  });
+  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+}
+
+/** A fresh profile. Any uncaught error fails the test. */
+export async function openPage({ url = server.resolvedUrls.local[0], before, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 800, height: 560 }, ...options });
+  const page = await context.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('dialog', (dialog) => dialog.accept());
+  onTestFinished(async () => {
+    await context.close();
+    expect(errors).toEqual([]);
+  });
+  await before?.(page);
+  await page.goto(url);
+  await untilReady(page);
+  return Object.assign(page, { devTools: await context.newCDPSession(page) });
+}
+
+/** Runs a function in the page, handing it the playground's desk. */
+export const atDesk = (page, read, argument) =>
+  page.evaluate(`import('/state/desk.ts').then((desk) => (${read})(desk, ${JSON.stringify(argument)}))`);
+
+export const reportOf = (page) => atDesk(page, (desk) => desk.painting().report());
+
+/** What the sheet's canvas shows in a box given in the page's CSS pixels. */
+export const shown = (page, x, y, width = 1, height = 1) =>
+  page.evaluate(
+    ([x, y, width, height]) => {
+      const canvas = document.querySelector('canvas.sheet');
+      const { left, top } = canvas.getBoundingClientRect();
+      const box = [x - left, y - top, width, height].map((px) => Math.round(px * devicePixelRatio));
+      const context = new OffscreenCanvas(box[2], box[3]).getContext('2d');
+      context.drawImage(canvas, -box[0], -box[1]);
+      return [...context.getImageData(0, 0, box[2], box[3]).data];
+    },
+    [x, y, width, height],
+  );
+
+export const isPainted = async (page, x, y) => (await shown(page, x, y))[0] < 200;
+
+/** How many pixels of a column carry blue paint. */
+export const markWidth = async (page, x, y) =>
+  (await shown(page, x, y - 50, 1, 100)).filter((byte, index) => index % 4 === 0 && byte < 200).length;
+
+export async function untilReady(page) {
+  await page.waitForSelector('canvas.sheet');
+  await expect.poll(async () => (await shown(page, 470, 470))[3], PATIENTLY).toBe(255);
+}
+
+const between = ([x0, y0], [x1, y1], steps) =>
+  Array.from({ length: steps }, (_, i) => [x0 + ((x1 - x0) * (i + 1)) / steps, y0 + ((y1 - y0) * (i + 1)) / steps]);
+
+/** A real stroke through the browser's own input. `force` is a function of how far along it is. */
+export async function drag(page, from, to, { pointerType = 'pen', force = () => 0.7, button = 'left', ...more } = {}) {
+  const send = (type, [x, y], along) =>
+    page.devTools.send('Input.dispatchMouseEvent', {
+      type,
+      x,
+      y,
+      button,
+      clickCount: 1,
+      pointerType,
+      force: force(along),
+      ...more,
+    });
+  await send('mousePressed', from, 0);
+  for (const [index, point] of between(from, to, 10).entries()) await send('mouseMoved', point, (index + 1) / 10);
+  await send('mouseReleased', to, 1);
+}
+
+/** Each finger is `[from, to]`. */
+export async function touch(page, fingers, { end = 'touchEnd', radius = 5 } = {}) {
+  const send = (type, points) =>
+    page.devTools.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: points.map(([x, y], id) => ({ x, y, id, radiusX: radius, radiusY: radius })),
+    });
+  await send(
+    'touchStart',
+    fingers.map(([from]) => from),
+  );
+  for (let step = 0; step < 10; step++)
+    await send(
+      'touchMove',
+      fingers.map(([from, to]) => between(from, to, 10)[step]),
+    );
+  if (end) await send(end, []);
+}
+
+export async function runFromPalette(page, words) {
+  await page.keyboard.press('Control+k');
+  await page.keyboard.type(words);
+  await page.keyboard.press('Enter');
+}

@@ -50,6 +50,7 @@ const BRUSH_TIP = {
   softness: share('How far in from its outline the mark fades.', 0),
   grain: withDefault(choice('Pattern of the bristles.', Object.keys(GRAINS) as GrainName[]), 'hair'),
   grainStrength: share('How much the grain breaks up a dry mark and frays its edge.', 0.5),
+  streaks: share('How unevenly the grain lays paint. Water levels streaks; thick paint keeps them.', 0),
   grainStretch: percent('How far the grain is drawn out along the stroke.', 100, 2000, 500),
   paperTexture: share("How much the paper's relief roughens the edge and breaks up a dry mark.", 0.6),
 };

@@ -83,6 +83,7 @@ export function footprint(brush: BrushSettings, pose: Pose, seed: number): Dab {
     dose:
       respond(brush.flowPressure, pressed) * faintness * lerp(0.45, 1, left) * (1 + 0.25 * wander(3, 2.5) + firstTouch),
     grainStrength: 0.8 * brush.grainStrength,
+    streaks: brush.streaks,
     grainAlong: (TIP_SIDE * hashUnit(seed, 1) + pose.travelledPx * grainStepAlong) % TIP_SIDE,
     grainAcross: TIP_SIDE * hashUnit(seed, 2),
     grainStepAlong,

@@ -68,3 +68,7 @@ export function mixOptics(paints: readonly Optics[], shares: readonly number[]):
 /** What the paint reflects when it is thick enough to hide its ground. */
 export const masstoneOf = ({ absorption, scattering }: Optics): Bands =>
   absorption.map((value, band) => aboveSurface(hidingReflectance(value / scattering[band])));
+
+/** Roughly how many times over a unit coat hides white paper. */
+export const opticalDepth = ({ absorption, scattering }: Pigment): number =>
+  0.5 * (scattering + absorption.reduce((sum, value) => sum + value) / absorption.length);

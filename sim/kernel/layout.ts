@@ -200,6 +200,7 @@ export enum DabField {
   Reach,
   Dose,
   GrainStrength,
+  Streaks,
   GrainAlong,
   GrainAcross,
   GrainStepAlong,

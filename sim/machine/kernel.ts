@@ -19,7 +19,7 @@ export interface Kernel {
 
   clearStamps(): void;
   stamp(tile: Address, reachPx: number): number;
-  layWash(tile: Address, water: number, scrub: number): void;
+  layWash(tile: Address, water: number, scrub: number, density: number): void;
   blot(tile: Address, strength: number, leavesDamp: boolean): void;
   erase(tile: Address, strength: number, keepsWet: boolean): void;
   sprinkleSalt(tile: Address, amount: number): void;

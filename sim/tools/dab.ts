@@ -21,6 +21,8 @@ export interface Dab {
   readonly dose: number;
   /** How far the grain's dark parts hold the bristles off the paper, on the scale of `reach`. */
   readonly grainStrength: number;
+  /** How much less the grain's dark parts lay, from 0 to 1. */
+  readonly streaks: number;
   /** The grain texel under the centre, and texels per px. */
   readonly grainAlong: number;
   readonly grainAcross: number;
@@ -56,6 +58,7 @@ export function loadDab({ floats }: Heap, dab: Dab): void {
   floats[at + DabField.Reach] = dab.reach;
   floats[at + DabField.Dose] = dab.dose;
   floats[at + DabField.GrainStrength] = dab.grainStrength;
+  floats[at + DabField.Streaks] = dab.streaks;
   floats[at + DabField.GrainAlong] = dab.grainAlong;
   floats[at + DabField.GrainAcross] = dab.grainAcross;
   floats[at + DabField.GrainStepAlong] = dab.grainStepAlong;

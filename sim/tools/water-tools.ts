@@ -1,5 +1,5 @@
 import type { Random } from '../base/random.ts';
-import type { Pigment } from '../color/pigment.ts';
+import { opticalDepth, type Pigment } from '../color/pigment.ts';
 import { blow } from '../drips/breath.ts';
 import { PAINT_AT, Part, Plane } from '../kernel/layout.ts';
 import type { Sheet } from '../sheet/sheet.ts';
@@ -40,12 +40,13 @@ export function washTool(sheet: Sheet, tip: Tip, { paints, water, scrub }: Wash)
   const { kernel, heap } = sheet.machine;
   const parts = suspend(paints);
   const planes = SUSPENDED_PLANES.filter((_, index) => parts[index] > 0);
+  const density = paints.reduce((sum, { pigment, amount }) => sum + amount * opticalDepth(pigment), 0);
   heap.floats.set(parts, PAINT_AT / 4);
   return stampingTool(sheet, tip, {
     apply(tile: Tile): void {
       sheet.layer.wet(tile.key);
       for (const id of planes) tile.needSuspended(id);
-      kernel.layWash(tile.address, water, scrub);
+      kernel.layWash(tile.address, water, scrub, density);
       kernel.noteWetSides(tile.address);
       tile.markFlooded();
     },

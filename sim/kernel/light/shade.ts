@@ -23,6 +23,8 @@ import { layFixedPaint, layPaper, layWashes, wetnessAt } from './coats';
 // Where a film's surface leans towards the window it mirrors a little of it.
 const SHEEN: f32 = 0.2;
 const SHEEN_SLOPE: f32 = 0.6;
+// A wet sheet buckles, so the shine comes in patches.
+const COCKLE_LEAN: f32 = 3.5;
 
 /** How much a surface leans towards the light, which comes from the upper left. */
 function lean(heights: usize, at: i32): v128 {
@@ -90,7 +92,8 @@ function light(tile: usize, showWet: bool): void {
       const flooded = ramp(get(film, at), 0, 0.5);
       const showing = mul(lerp(onPaper, onPaint, paintedShare(tile, at)), line(1, -0.5, flooded));
       const diffuse = plus(mul(paperLean, showing), 1);
-      const filmLean = add(meniscusLean(tile, at, flooded), mul(paperLean, line(1.1, -0.8, flooded)));
+      const cockleLean = times(lean(plane(tile, Plane.Swirl), at), COCKLE_LEAN);
+      const filmLean = add(add(meniscusLean(tile, at, flooded), cockleLean), mul(paperLean, line(1.1, -0.6, flooded)));
       const sheen = times(mul(square(ramp(filmLean, 0, SHEEN_SLOPE)), ramp(get(film, at), 0, 0.08)), SHEEN);
 
       let red = add(mul(channel(0, at), diffuse), sheen);

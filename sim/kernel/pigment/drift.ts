@@ -13,23 +13,28 @@ import {
   VECTOR,
   WEST,
 } from '../base/grid';
-import { add, all, atMost, least, line, mul, positive, ramp, ratio, square, sub, times } from '../base/vector';
+import { add, all, atMost, least, line, mul, plus, positive, ramp, ratio, square, sub, times } from '../base/vector';
 import { Part, PIGMENT_EVERY, PLANE_BYTES, Plane, Scratch, Setting, Side } from '../layout';
 
 // Diffusion dies away in films thinner than this, which lets a rim and a frill keep their line.
 const FREE_DEPTH: f32 = 0.8;
+// Deeper than this, eddies too small for the grid mix colours far faster, and keep grains from gathering.
+const PUDDLE_DEPTH: f32 = 0.24;
+const PUDDLE_MIXING: f32 = 1.8;
+// A cell that swapped more than this across each face would have too little left for the current.
+const MOST_SWAPPED: f32 = 0.16;
 // Of the water in damp paper, the share that pigment can get into, and how freely it creeps there along a fibre.
 const PORE_SHARE: f32 = 0.3;
 const FIBRE_CREEP: f32 = 0.45;
 
 // Coarse grains lag behind the water, hardly diffuse, roll into the hollows, and are too big to enter the paper.
-const COARSE_LAG: f32 = 0.6;
-const COARSE_DIFFUSION: f32 = 0.7;
-const COARSE_GATHERING: f32 = 2.6;
+const COARSE_LAG: f32 = 0.5;
+const COARSE_DIFFUSION: f32 = 0.4;
+const COARSE_GATHERING: f32 = 3.6;
 
 // Fibres filter some of the pigment out of the water they wick, so a bleed ends paler than it starts.
 const WICKED_SHARE: f32 = 0.8;
-const SALT_SWEEP: f32 = 1.9;
+const SALT_SWEEP: f32 = 1.25;
 
 /** How much water each cell offers for mixing with a neighbour. */
 export function measureMixing(tile: usize): void {
@@ -38,23 +43,26 @@ export function measureMixing(tile: usize): void {
   const depths = scratch(Scratch.Depth);
   const mixing = scratch(Scratch.Mixing);
   const rate = setting(Setting.Diffusion) * <f32>PIGMENT_EVERY;
+  const mostFreedom = MOST_SWAPPED / (rate + 1e-6);
 
   for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
-    const freedom = mul(line(0.05, 0.4, square(ramp(get(depths, at), 0, FREE_DEPTH))), get(conductance, at));
+    const depth = get(depths, at);
+    const stirred = times(ramp(depth, PUDDLE_DEPTH, 2 * PUDDLE_DEPTH), PUDDLE_MIXING);
+    const freedom = mul(add(line(0.05, 0.4, square(ramp(depth, 0, FREE_DEPTH))), stirred), get(conductance, at));
     const creep = mul(
       line(0.15 * FIBRE_CREEP, FIBRE_CREEP, get(plane(tile, Plane.Fibre), at)),
       get(plane(tile, Plane.Damp), at),
     );
-    put(mixing, at, times(add(mul(get(film, at), freedom), times(creep, PORE_SHARE)), rate));
+    put(mixing, at, times(add(mul(get(film, at), atMost(freedom, mostFreedom)), times(creep, PORE_SHARE)), rate));
   }
 }
 
 /** Neighbours swap equal volumes of water, which evens out concentration. A bias towards the grain makes it granulate. */
-function leaving(tile: usize, at: i32, side: i32, next: i32, lag: f32, perFilm: v128, gathering: f32): v128 {
+function leaving(tile: usize, at: i32, side: i32, next: i32, lag: f32, perFilm: v128, gathering: v128): v128 {
   const mixing = scratch(Scratch.Mixing);
   const grain = plane(tile, Plane.Grain);
   const swapped = mul(least(get(mixing, at), get(mixing, at + next)), perFilm);
-  const bias = atMost(positive(line(1, gathering, sub(get(grain, at + next), get(grain, at)))), 2);
+  const bias = atMost(positive(plus(mul(gathering, sub(get(grain, at + next), get(grain, at))), 1)), 2);
   return add(times(get(scratch(Scratch.DriftShares + side), at), lag), mul(swapped, bias));
 }
 
@@ -62,10 +70,15 @@ function shareOutPigment(tile: usize, isCoarse: bool): void {
   const film = plane(tile, Plane.Film);
   const lag: f32 = isCoarse ? COARSE_LAG : 1;
   const diffusion: f32 = isCoarse ? COARSE_DIFFUSION : 1;
-  const gathering = setting(Setting.Granulation) * (isCoarse ? COARSE_GATHERING : 1);
+  const granulation = setting(Setting.Granulation) * (isCoarse ? COARSE_GATHERING : 1);
 
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const perFilm = ratio(all(diffusion), add(get(film, at), times(get(plane(tile, Plane.Damp), at), PORE_SHARE)));
+    const gathering = line(
+      granulation,
+      -0.8 * granulation,
+      ramp(get(scratch(Scratch.Depth), at), PUDDLE_DEPTH, 2 * PUDDLE_DEPTH),
+    );
     const east = leaving(tile, at, Side.East, EAST, lag, perFilm, gathering);
     const south = leaving(tile, at, Side.South, SOUTH, lag, perFilm, gathering);
     const west = leaving(tile, at, Side.West, WEST, lag, perFilm, gathering);

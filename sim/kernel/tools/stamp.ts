@@ -15,6 +15,7 @@ import {
   oneMinus,
   plus,
   positive,
+  square,
   sub,
   times,
   where,
@@ -104,13 +105,15 @@ function contactAt(tile: usize, at: i32, dx: v128, dy: f32): v128 {
 
   const u = line(dab(DabField.GrainAlong), dab(DabField.GrainStepAlong), along(DabField.HeadingX, dx, dy));
   const v = line(dab(DabField.GrainAcross), dab(DabField.GrainStepAcross), across(DabField.HeadingX, dx, dy));
-  const bristleGap = times(oneMinus(sample(GRAIN_AT, u, v)), dab(DabField.GrainStrength));
+  const betweenBristles = oneMinus(sample(GRAIN_AT, u, v));
+  const bristleGap = times(betweenBristles, dab(DabField.GrainStrength));
   const hollow = times(positive(sub(all(PEAK), get(plane(tile, Plane.Relief), at))), sqrt<f32>(setting(Setting.Tooth)));
   const gap = add(hollow, bristleGap);
 
   const edge = clamp01(times(plus(sub(depthPx, times(gap, dab(DabField.Ragged))), 0.5), 1 / edgeWidth));
   const body = clamp01(line(0.5, SKIP_SHARPNESS, sub(all(dab(DabField.Reach)), gap)));
-  firmness = atMost(line(0.5, 1.5, positive(sub(all(dab(DabField.Reach)), gap))), 1);
+  const bearing = atMost(line(0.5, 1.5, positive(sub(all(dab(DabField.Reach)), gap))), 1);
+  firmness = mul(bearing, square(line(1, -dab(DabField.Streaks), betweenBristles)));
   // Slivers of cover would hold next to no water and only cost time.
   const contact = mul(mul(edge, body), get(plane(tile, Plane.Open), at));
   return where(above(contact, 0.02), contact);

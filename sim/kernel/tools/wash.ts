@@ -5,8 +5,10 @@ import {
   all,
   anyLane,
   atMost,
+  div,
   least,
   lerp,
+  line,
   most,
   mul,
   oneMinus,
@@ -44,8 +46,23 @@ function refreshGum(tile: usize, at: i32, dose: v128): void {
   put(gum, at, lerp(get(gum, at), concentrationAt(tile, at), atMost(times(dose, 2), 1)));
 }
 
-/** Lays water and suspended pigment under the stamped dabs. `scrub` is the share of dry loose paint they work up. */
-export function layWash(tile: usize, water: f32, scrub: f32): void {
+/** A tenth of a dense coat already hides most of a cell, so an edge is only smooth if half-touched cells get far less. */
+function thinEdges(density: f32): void {
+  const contacts = scratch(Scratch.Contact);
+  const doses = scratch(Scratch.Dose);
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const kept = div(all(1), line(1, density, oneMinus(get(contacts, at))));
+    put(contacts, at, mul(get(contacts, at), kept));
+    put(doses, at, mul(get(doses, at), kept));
+  }
+}
+
+/**
+ * Lays water and suspended pigment under the stamped dabs. `scrub` is the share of dry loose paint they work up, and
+ * `density` is the optical depth of one dose.
+ */
+export function layWash(tile: usize, water: f32, scrub: f32, density: f32): void {
+  thinEdges(density);
   const film = plane(tile, Plane.Film);
   const cover = plane(tile, Plane.Cover);
   const footprint = plane(tile, Plane.Footprint);

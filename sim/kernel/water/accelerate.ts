@@ -33,7 +33,9 @@ const DRAG: f32 = 0.003;
 const HELD_DEPTH: f32 = 0.17;
 // However thin an advancing film is, it threads through the hollows, as if this were added to its depth squared.
 const SEEPAGE: f32 = 0.06;
-const STIRRING: f32 = 0.42;
+// Eddies grow with the square of the depth, up to this one.
+const STIRRED_DEPTH: f32 = 0.7;
+const STIRRING: f32 = 4.2;
 export const TOP_SPEED: f32 = 0.45;
 
 function accelerateFaces(tile: usize, id: i32, next: i32, tilt: f32, sideways: i32, stirring: f32): void {
@@ -58,7 +60,10 @@ function accelerateFaces(tile: usize, id: i32, next: i32, tilt: f32, sideways: i
     );
     const kept = div(freedom, line(DRAG, 1 + DAMPING, freedom));
     const gravity = times(positive(oneMinus(div(all(held), plus(depth, 0.001)))), tilt);
-    const eddy = mul(sub(get(swirl, at + sideways), get(swirl, at)), times(atMost(depth, 1), stirring));
+    const eddy = mul(
+      sub(get(swirl, at + sideways), get(swirl, at)),
+      times(square(atMost(depth, STIRRED_DEPTH)), stirring),
+    );
     const speed = mul(add4(get(flow, at), push, gravity, eddy), kept);
     const isOpen = above(least(get(cover, at), get(cover, at + next)), 0);
     put(flow, at, where(isOpen, flush(atMost(atLeast(speed, -TOP_SPEED), TOP_SPEED))));

@@ -4,9 +4,9 @@ import { atMost, least, line, mul, positive, ramp, ratio, square, sub, times } f
 import { Plane, Scratch } from '../layout';
 import { laneAlong } from '../paper/lanes';
 
-const CREEP: f32 = 0.025;
+const CREEP: f32 = 0.05;
 // The least difference in salt that moves it. It gives each crystal's star a definite, ragged end.
-const YIELD: f32 = 0.006;
+const YIELD: f32 = 0.0035;
 
 function creep(tile: usize, at: i32, next: i32): v128 {
   const salt = plane(tile, Plane.Salt);

@@ -1,0 +1,69 @@
+// The reference page, written from the parameter tables.
+import { BRUSH_PANELS } from '../brushes/brush.ts';
+import { PAPER_PANELS } from '../papers/paper.ts';
+import { LAYER_KINDS } from '../papers/surface/recipe.ts';
+import type { Field, Table } from '../sim/base/fields.ts';
+import { SWATCHES } from '../sim/color/calibrate.ts';
+import { PAINT_SETTINGS } from '../sim/color/paint.ts';
+import { listCommands, listPresets } from '../src/index.ts';
+import { PAINTING_OPTIONS } from '../src/painting/options.ts';
+
+const table = (heads: string[], rows: unknown[][]): string =>
+  [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+const fallbackOf = (field: Field): string =>
+  field.default !== undefined ? `\`${JSON.stringify(field.default)}\`` : field.optional ? '' : 'required';
+
+const fields = (rows: Table): string =>
+  table(
+    ['Key', 'Takes', 'Default', 'Meaning'],
+    Object.entries(rows).map(([key, field]) => [`\`${key}\``, field.allowed, fallbackOf(field), field.help]),
+  );
+
+const groups = (title: string, tables: Record<string, Table>): string[] =>
+  Object.entries(tables).flatMap(([name, rows]) => [`### ${title}: ${name}`, fields(rows)]);
+
+export function referencePage(): string {
+  const { brushes, papers, paints } = listPresets();
+  const named = (presets: { id: string; name: string }[]): string =>
+    table(
+      ['Id', 'Name'],
+      presets.map(({ id, name }) => [`\`${id}\``, name]),
+    );
+  const parts = [
+    '# Reference',
+    '`npm run reference` writes this page from the parameter tables.',
+    '## A painting',
+    'A scene takes the first four of these, with `version` and `commands`.',
+    fields(PAINTING_OPTIONS),
+    '## Commands',
+    ...listCommands().flatMap(({ type, help, args }) => [
+      `### \`${type}\``,
+      help,
+      ...(Object.keys(args).length ? [fields(args)] : []),
+    ]),
+    '## Brushes',
+    named(brushes),
+    ...groups('Brush', BRUSH_PANELS),
+    '## Papers',
+    named(papers),
+    ...groups('Paper', PAPER_PANELS),
+    ...groups(
+      'Surface layer',
+      Object.fromEntries(Object.entries(LAYER_KINDS).map(([kind, layer]) => [kind, layer.table])),
+    ),
+    '## Paints',
+    table(
+      ['Id', 'Name', 'Optics', 'Staining', 'Granulation'],
+      paints.map((paint) => [
+        `\`${paint.id}\``,
+        paint.name,
+        paint.measured ? 'measured' : 'estimated',
+        paint.staining,
+        paint.granulation,
+      ]),
+    ),
+    ...groups('Paint', { settings: PAINT_SETTINGS, swatches: SWATCHES }),
+  ];
+  return `${parts.join('\n\n')}\n`;
+}

@@ -13,6 +13,8 @@ import { curve } from './curve.ts';
 import { GRAINS, type GrainName } from './tips/grains.ts';
 import { SHAPES, type ShapeName } from './tips/shapes.ts';
 
+export const MODES = ['paint', 'paint-mix', 'paint-blend', 'blend', 'erase'] as const;
+
 const percent = (help: string, min: number, max: number, fallback: number) =>
   number(help, { min, max, default: fallback, unit: '%' });
 
@@ -58,11 +60,22 @@ const BRUSH_TIP = {
 /** What it does there. */
 const BRUSH_MEDIUM = {
   medium: withDefault(
-    choice('Lays a wash, soaks up water, erases, drops salt or blows.', ['wash', 'blotter', 'eraser', 'salt', 'straw']),
+    choice('Lays a wash or paint with body; or soaks up water, erases, drops salt or blows.', [
+      'wash',
+      'oil',
+      'acrylic',
+      'blotter',
+      'eraser',
+      'salt',
+      'straw',
+    ]),
     'wash',
   ),
   load: share('Paint on the brush; 0 is none. For a tool that lays no paint, its strength.', 0.4),
-  water: share('Water on the brush. Below about 0.3 it skips the hollows of the paper.', 0.6),
+  water: share(
+    'Water on the brush: below about 0.3 it skips the hollows. For oil, oiliness: above 0.6 it glazes and runs.',
+    0.6,
+  ),
   hiding: share('From transparent watercolour at 0, through semi-opaque, to gouache at 1.', 0),
   staining: share('How much of a picked colour binds to the paper on drying.', 0.35),
   granulation: share('How much of a picked colour is coarse pigment.', 0),
@@ -71,11 +84,47 @@ const BRUSH_MEDIUM = {
   keepsWet: boolean('A blotter leaves the paper damp; an eraser leaves the water.', false),
 };
 
+/** How it works the paint it finds. */
+const BRUSH_MIXING = {
+  mode: withDefault(choice('Whether it lays paint, works the paint it finds, does both or erases.', MODES), 'paint'),
+  mixCurve: curve('In `paint-mix`: from pressure to how much it mixes.', [
+    [0, 1],
+    [1, 0.45],
+  ]),
+  paintBlendCurve: curve('In `paint-blend`: from pressure to how much it paints. It blends the rest.', [
+    [0.25, 0],
+    [0.55, 1],
+  ]),
+  blendCurve: curve('In `blend`: from pressure to how much it blends.', [
+    [0, 0.3],
+    [0.6, 1],
+  ]),
+  smear: share('How much of the paint under it a mixing brush picks up.', 0.45),
+  drag: percent('How far it carries that paint, as a share of its size.', 10, 500, 60),
+  blur: share('How fast the colours it carries run together. At 0 streaks stay crisp.', 0),
+  dirty: boolean('Keeps what it picked up for the next stroke.', false),
+};
+
+/** For oil and acrylic. */
+const BRUSH_BODY = {
+  impasto: percent('Thickness of the paint it leaves.', 2, 300, 100),
+  ridge: share('How much paint it squeezes out along its edges.', 0.5),
+  stiffness: share('From bristles that yield at 0 to a blade at 1, which scrapes and leaves flat planes.', 0.15),
+  clumping: share('How much its bristles part into tufts.', 0.2),
+  wipe: share('How much of what it picks up it soaks up for good, as a rag does.', 0),
+};
+
 /** A brush's settings in groups, each described well enough to build its control. */
-export const BRUSH_PANELS = { medium: BRUSH_MEDIUM, stroke: BRUSH_STROKE, tip: BRUSH_TIP };
+export const BRUSH_PANELS = {
+  medium: BRUSH_MEDIUM,
+  stroke: BRUSH_STROKE,
+  tip: BRUSH_TIP,
+  mixing: BRUSH_MIXING,
+  body: BRUSH_BODY,
+};
 
 /** Everything a stroke may override. */
-export const BRUSH_SETTINGS = { ...BRUSH_MEDIUM, ...BRUSH_STROKE, ...BRUSH_TIP };
+export const BRUSH_SETTINGS = { ...BRUSH_MEDIUM, ...BRUSH_STROKE, ...BRUSH_TIP, ...BRUSH_MIXING, ...BRUSH_BODY };
 
 const BRUSH_FILE = { version: formatVersion(1), name: text('Name shown to the painter.', 80), ...BRUSH_SETTINGS };
 

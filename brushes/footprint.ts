@@ -6,6 +6,7 @@ import { TIP_SIDE } from '../sim/kernel/layout.ts';
 import type { Dab } from '../sim/tools/dab.ts';
 import type { BrushSettings } from './brush.ts';
 import { readCurve } from './curve.ts';
+import { hasBody, workAt } from './modes.ts';
 import type { Pose } from './path.ts';
 import { type Direction, direction } from './spline.ts';
 
@@ -51,6 +52,10 @@ function reachOf(brush: BrushSettings, pose: Pose, pressed: number, water: numbe
   return (depth + 0.2 * brush.grainStrength) * Math.max(1, 0.6 / (brush.paperTexture + 0.01));
 }
 
+/** Oil flows into the weave when there is much of it, or when it is thinned. */
+const fullWetness = (brush: BrushSettings): number =>
+  hasBody(brush) ? brush.load * (0.55 + 0.5 * brush.water) : brush.medium === 'wash' ? brush.water : 0.6;
+
 export function footprint(brush: BrushSettings, pose: Pose, seed: number): Dab {
   const pressed = pressedAt(brush, pose);
   const wander = (stream: number, sizes: number): number =>
@@ -65,9 +70,10 @@ export function footprint(brush: BrushSettings, pose: Pose, seed: number): Dab {
   const grainStepAlong = (grainStep * 100) / brush.grainStretch;
   // A loaded brush lets go of most where it lands.
   const firstTouch = brush.waver * (0.6 / (1 + pose.travelledPx / (brush.size + 12)) - 0.2);
-  const wetness = (brush.medium === 'wash' ? brush.water : 0.6) * left;
+  const wetness = fullWetness(brush) * left;
 
-  const ragged = Math.min(0.45 * radius, brush.paperTexture * lerp(13, 4.2, smoothstep(0.05, 0.5, wetness)));
+  const dryBitePx = hasBody(brush) ? 3 + 0.14 * radius : lerp(13, 4.2, smoothstep(0.05, 0.5, wetness));
+  const ragged = Math.min(0.45 * radius, brush.paperTexture * dryBitePx);
   const bitePx = MEAN_BITE * ragged;
 
   return {
@@ -83,10 +89,13 @@ export function footprint(brush: BrushSettings, pose: Pose, seed: number): Dab {
     dose:
       respond(brush.flowPressure, pressed) * faintness * lerp(0.45, 1, left) * (1 + 0.25 * wander(3, 2.5) + firstTouch),
     grainStrength: 0.8 * brush.grainStrength,
-    streaks: brush.streaks,
+    streaks: brush.streaks * (hasBody(brush) ? 1 - 0.75 * smoothstep(0.5, 1, brush.water) : 1),
     grainAlong: (TIP_SIDE * hashUnit(seed, 1) + pose.travelledPx * grainStepAlong) % TIP_SIDE,
     grainAcross: TIP_SIDE * hashUnit(seed, 2),
     grainStepAlong,
     grainStepAcross: grainStep,
+    travelledPx: pose.travelledPx,
+    pressed,
+    ...workAt(brush, pose.pressure ?? 1),
   };
 }

@@ -1,5 +1,5 @@
 // From the painter's dials, 0 to 10, to the solver's rates.
-import { lerp, smoothstep } from '../sim/base/math.ts';
+import { cos, lerp, RADIANS_PER_DEGREE, sin, smoothstep } from '../sim/base/math.ts';
 import { hexToRgb } from '../sim/color/srgb.ts';
 import { rgbToBands } from '../sim/color/upsample.ts';
 import { GrainPattern } from '../sim/kernel/layout.ts';
@@ -32,6 +32,9 @@ export function paperConditions(paper: PaperSettings, surface: Surface): Conditi
     textureInfluence: paper.textureInfluence / 5,
     reliefOnPaper: 0.032 * paper.textureOnPaper,
     reliefOnPaint: 0.04 * paper.textureOnPaint,
+    impasto: paper.impastoDepth / 5,
+    gloss: paper.gloss / 5,
+    light: [-cos(paper.lightDirection * RADIANS_PER_DEGREE), -sin(paper.lightDirection * RADIANS_PER_DEGREE)],
 
     filmEvaporation: ORDINARY_DEPTH / (FILM_SHARE_OF_DRYING * dryingSteps),
     dampEvaporation: capacity / ((1 - FILM_SHARE_OF_DRYING) * dryingSteps),

@@ -23,6 +23,17 @@ const PAPER_SURFACE = {
   textureOnPaint: dial('How much the relief shows through paint.', 5),
 };
 
+const PAPER_LIGHT = {
+  impastoDepth: dial('How high thick paint stands. At 0 it lies flat.', 5),
+  gloss: dial('How much oil and acrylic shine. Wet paint shines more than dry.', 5),
+  lightDirection: number('Where the light comes from: 0 is right, 90 is below.', {
+    min: 0,
+    max: 360,
+    default: 233,
+    unit: 'degrees',
+  }),
+};
+
 /** How water and pigment behave on it. */
 const PAPER_WATER = {
   absorbency: dial('How fast water soaks in and wicks along the fibres. Sized paper is 3; washi is 9.', 3),
@@ -56,6 +67,7 @@ const PAPER_GRANULATION = {
 /** A paper's settings in groups, each described well enough to build its control. */
 export const PAPER_PANELS = {
   surface: PAPER_SURFACE,
+  light: PAPER_LIGHT,
   water: PAPER_WATER,
   drips: PAPER_DRIPS,
   granulation: PAPER_GRANULATION,
@@ -64,6 +76,7 @@ export const PAPER_PANELS = {
 /** Everything a scene or a panel may override. */
 export const PAPER_SETTINGS = {
   ...PAPER_SURFACE,
+  ...PAPER_LIGHT,
   ...PAPER_WATER,
   ...PAPER_DRIPS,
   ...PAPER_GRANULATION,

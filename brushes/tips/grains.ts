@@ -26,6 +26,15 @@ export const GRAINS = {
         0.6 * repeating(2, along, across, 4, 31) +
         0.45 * repeating(3, along, across, 5, 97),
     ),
+  // Hog hair leaves rounded ribs with sharp furrows between them.
+  bristle: (along, across) =>
+    clamp01(
+      0.33 +
+        0.55 * repeating(7, along, across, 3, 11) +
+        0.85 * Math.abs(repeating(8, along, across, 4, 23)) +
+        0.4 * Math.abs(repeating(9, along, across, 6, 47)) +
+        0.24 * repeating(10, along, across, 7, 113),
+    ),
   sponge: (along, across) =>
     clamp01(
       0.55 +

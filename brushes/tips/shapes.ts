@@ -24,6 +24,9 @@ export const SHAPES = {
     0.9 - hypot(along, across) + 0.1 * wobble(3, along, across, 1.2) + 0.045 * wobble(4, along, across, 3.8),
   flat: (along, across) =>
     roundedBox(along, across, 0.22) - 0.04 * Math.abs(along) * (1 + noise(5, 7 * across, 0.5 + along)),
+  filbert: (along, across) => 0.5 * (roundedBox(along, across, 0.5) + 1 - hypot(along, across)),
+  fan: (along, across) => roundedBox(1.5 * along + 0.9 * across * across - 0.45, across, 0.4) / 1.3,
+  blade: (along, across) => roundedBox(1.25 * along + 0.25 * across, across, 0.1) / 1.2,
   crumple: (along, across) =>
     0.84 - hypot(along, across) + 0.2 * noise(6, 2.2 * along, 2.2 * across) + 0.08 * noise(7, 6 * along, 6 * across),
   crystal: (along, across) => roundedBox(along, across, 0.1),

@@ -1,11 +1,17 @@
 // Everything the host may call. `Kernel` in ../machine/kernel.ts gives these their TypeScript types.
 export { useBench } from './base/grid';
+export { pack, sum, unpack } from './base/pack';
+export { runniness } from './body/sag';
+export { firstDue, setBody } from './body/set';
 export { runPhase, serve } from './crew';
+export { addHeights, clearHeights } from './light/impasto';
 export { shade } from './light/shade';
-export { pack, sum, unpack } from './pack';
 export { derivePaper } from './paper/fields';
 export { cure } from './pigment/cure';
 export { noteWetSides } from './step';
+export { markFront } from './sweep/front';
+export { foldBanks, settleLanes } from './sweep/lanes';
+export { sweep } from './sweep/sweep';
 export { drain, flood } from './tools/layer';
 export { sprinkleSalt } from './tools/salt';
 export { clearStamps, stamp } from './tools/stamp';

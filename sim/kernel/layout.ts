@@ -24,6 +24,19 @@ export enum Part {
   Count,
 }
 
+/** Paint with body is a run of planes too. A volume of 1 is what a full brush leaves. */
+export enum Body {
+  Volume = 0,
+  Absorption = 1,
+  Scattering = Absorption + BANDS,
+  /** The solvent in it, which lets it run. */
+  Thinner = Scattering + BANDS,
+  /** The volume that dries by itself, and that volume times the hour at which it is due to. */
+  Acrylic,
+  Due,
+  Count,
+}
+
 export enum Plane {
   // Paper: a function of seed and position, never stored.
   Relief = 0,
@@ -73,14 +86,23 @@ export enum Plane {
   FineSettled = Coarse + Part.Count,
   CoarseSettled = FineSettled + Part.Count,
 
-  // Dry paint: all that a sleeping tile keeps. Loose paint dissolves again, and lies over fixed paint, which does not.
+  // A sleeping tile keeps all from here on. Loose paint dissolves again, and lies over fixed paint, which does not.
   Loose = CoarseSettled + Part.Count,
   FixedMass = Loose + Part.Stain,
   /** Per band: 1 / (light that gets down and back up) - 1. Zero is clear, and darks keep their precision. */
   FixedVeil,
   /** Per band: light reflected before it reaches the paper. */
   FixedGlow = FixedVeil + BANDS,
-  Count = FixedGlow + BANDS,
+  /** The volume of oil and acrylic that has set. */
+  DryHeight = FixedGlow + BANDS,
+  /** How oily its surface is, from 0 to 1. */
+  Slick,
+
+  // Workable oil and acrylic, between the fixed paint and the loose. With two layers, new paint can cover wet paint
+  // and a knife can find it again.
+  Under,
+  Top = Under + Body.Count,
+  Count = Top + Body.Count,
 }
 
 /** From a suspended plane to its settled twin. */
@@ -101,7 +123,7 @@ export enum Slot {
   Top,
   /** Bits of `State`. */
   State,
-  /** One bit per side whose border is wet, and so needs the tile beyond it. */
+  /** One bit per side whose border is wet, and so needs the tile beyond it; and `SAGGING`. */
   WetSides,
   /** Per side, bits of `Spill`. */
   Spilled,
@@ -109,6 +131,8 @@ export enum Slot {
   Evaporated = Spilled + Side.Count,
   Count,
 }
+
+export const SAGGING = 1 << Side.Count;
 
 export enum State {
   Film = 1,
@@ -121,6 +145,7 @@ export enum Spill {
   Fine = 1,
   Coarse = 2,
   Salt = 4,
+  Body = 8,
 }
 
 /** Each thread's working planes, in a table like a tile's. */
@@ -134,7 +159,15 @@ export enum Scratch {
   Rising,
   Contact,
   Dose,
+  /** Where across the brush each cell lies, from -1 to 1. */
+  Across,
+  Catch,
+  Groove,
+  Profile,
+  Edge,
   Pixels,
+  /** Not a plane: the paint's height over a tile and an apron around it. */
+  Heights,
   /** Five planes each: the share of a cell that leaves by each `Side`, then the share that stays. */
   WaterShares,
   DriftShares = WaterShares + 5,
@@ -173,6 +206,11 @@ export enum Setting {
   Tooth,
   ReliefOnPaper,
   ReliefOnPaint,
+  Impasto,
+  Gloss,
+  /** The way the light travels over the sheet, as a unit vector. */
+  LightX,
+  LightY,
   PaperReflectance,
   BandToRgb = PaperReflectance + BANDS,
   Count = BandToRgb + 3 * BANDS,
@@ -205,8 +243,67 @@ export enum DabField {
   GrainAcross,
   GrainStepAlong,
   GrainStepAcross,
+  Travelled,
+  Pressed,
+  Painting,
+  Mixing,
   Count,
 }
+
+/** A brush that drags paint is a row of lanes across its width. Each is a record of f32. */
+export enum Lane {
+  /** The brush's own paint, per volume. */
+  Own = 0,
+  /** What it has picked up: `Body`, or the fine and coarse pigment of a wash. In volume times px of travel. */
+  Carried = Own + Body.Count,
+  /** How readily it picks up and lets go, each around 1. */
+  Grab = Carried + 2 * Part.Count,
+  Shed,
+  /** How far it stands back from the canvas, on the scale of a dab's reach. */
+  Gap,
+  /** The height of the dry paint it has lately ridden over. */
+  Ride,
+  /** How much room it has to drop its paint in. */
+  Room,
+  Count,
+}
+
+/** What holds for one stroke of such a brush, as f32. The host's `Feel` explains each. */
+export enum FeelField {
+  Lanes,
+  Seed,
+  WidestRadius,
+  Thickness,
+  Clearance,
+  Ridge,
+  Pickup,
+  Stiffness,
+  Wipe,
+  DragPx,
+  Blur,
+  Count,
+}
+
+export enum Sweep {
+  Landing,
+  Moving,
+  Lifting,
+  /** Finds where the paint that is still carried can go, then drops it there. */
+  Measuring,
+  Dropping,
+}
+
+/** What a sweep drags. */
+export enum Dragged {
+  Body,
+  /** Pigment, into the water that the brush is about to lay. */
+  Wash,
+}
+
+/** Px per step squared on an upright sheet. Against the water's pressure it heaps a bead about 15 px wide. */
+export const GRAVITY = 0.0075;
+/** Paint sags where its thinner times the steepness of the sheet is more than this. */
+export const YIELD_STRESS = 0.06;
 
 /** Slow processes run every few steps; their rates are scaled to match. */
 export const PIGMENT_EVERY = 2;
@@ -217,6 +314,11 @@ export const CURE_EVERY = 32;
 export const TIP_SIDE = 256;
 /** A shape's picture reaches this far past its radius, leaving room for a soft edge. */
 export const SHAPE_MARGIN = 1.25;
+export const MOST_LANES = 512;
+export const MOST_COLORS = 6;
+/** Shadows reach this far, so lighting a tile needs the heights this far around it. */
+export const APRON = 8;
+export const APRON_SIDE = TILE + 2 * APRON;
 export const GAMMA_STEPS = 4096;
 export const MAX_JOBS = 65536;
 
@@ -224,10 +326,14 @@ export const MAX_JOBS = 65536;
 export const INSIDE_AT = PLANE_BYTES;
 export const SETTINGS_AT = INSIDE_AT + PLANE_BYTES;
 export const DAB_AT = SETTINGS_AT + 1024;
-export const PAINT_AT = DAB_AT + 256;
-export const CREW_AT = PAINT_AT + 256;
+export const LAST_DAB_AT = DAB_AT + 256;
+export const PAINT_AT = LAST_DAB_AT + 256;
+export const FEEL_AT = PAINT_AT + 512;
+export const HAND_AT = FEEL_AT + 256;
+export const CREW_AT = HAND_AT + 256;
 export const GAMMA_AT = CREW_AT + 256;
 export const SHAPE_AT = GAMMA_AT + GAMMA_STEPS;
 export const GRAIN_AT = SHAPE_AT + TIP_SIDE * TIP_SIDE * 4;
-export const JOBS_AT = GRAIN_AT + TIP_SIDE * TIP_SIDE * 4;
+export const LANES_AT = GRAIN_AT + TIP_SIDE * TIP_SIDE * 4;
+export const JOBS_AT = LANES_AT + (MOST_LANES + 4) * Lane.Count * 4;
 export const HEAP_AT = JOBS_AT + MAX_JOBS * 4;

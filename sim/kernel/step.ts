@@ -1,13 +1,15 @@
 // One step of one tile, in three phases. All tiles finish a phase before any starts the next.
-import { borderHolds, borrowBorders, collectSpill, ghostHolds } from './base/borders';
+import { borderHolds, borrowBorders, collectFrom, collectSpill, ghostHolds } from './base/borders';
 import { carry } from './base/carry';
-import { plane, setSlot, setting, slot } from './base/grid';
+import { neighbour, plane, setSlot, setting, slot } from './base/grid';
+import { borrowBody, isSagging, maySag, sag, sagsOver } from './body/sag';
 import {
   CURE_EVERY,
   DRY_EVERY,
   Part,
   PIGMENT_EVERY,
   Plane,
+  SAGGING,
   Scratch,
   Setting,
   Side,
@@ -57,13 +59,16 @@ export function borrow(tile: usize, tick: i32): void {
   borrowBorders(tile, Plane.Damp);
   borrowBorders(tile, Plane.Salt);
   borrowBorders(tile, Plane.Footprint);
+  if (maySag(tile)) borrowBody(tile);
 }
 
-function noteSpills(tile: usize): void {
+function noteSpills(tile: usize, sagged: bool): void {
   for (let side = 0; side < Side.Count; side++) {
     const fine = ghostHolds(tile, Plane.Fine, side) ? Spill.Fine : 0;
     const coarse = ghostHolds(tile, Plane.Coarse, side) ? Spill.Coarse : 0;
-    setSlot(tile, Slot.Spilled + side, fine | coarse | (ghostHolds(tile, Plane.Salt, side) ? Spill.Salt : 0));
+    const salt = ghostHolds(tile, Plane.Salt, side) ? Spill.Salt : 0;
+    const body = sagged && (ghostHolds(tile, Plane.Top, side) || ghostHolds(tile, Plane.Under, side)) ? Spill.Body : 0;
+    setSlot(tile, Slot.Spilled + side, fine | coarse | salt | body);
   }
 }
 
@@ -76,7 +81,9 @@ function movePigment(tile: usize): void {
   drift(tile, Plane.Coarse);
   if (wicks()) carry(tile, Plane.Damp, Scratch.SeepShares);
   carry(tile, Plane.Salt, Scratch.BrineShares);
-  noteSpills(tile);
+  const sags = (slot(tile, Slot.WetSides) & SAGGING) !== 0 && maySag(tile);
+  if (sags) sag(tile);
+  noteSpills(tile, sags);
 }
 
 /** Moves water and pigment. Touches no other tile. */
@@ -91,11 +98,22 @@ export function flow(tile: usize, tick: i32): void {
 }
 
 export function noteWetSides(tile: usize): void {
-  let sides = 0;
+  const sags = isSagging(tile);
+  let sides = sags ? SAGGING : 0;
   for (let side = 0; side < Side.Count; side++) {
-    if (borderHolds(tile, Plane.Cover, side) || borderHolds(tile, Plane.Damp, side)) sides |= 1 << side;
+    const isWet = borderHolds(tile, Plane.Cover, side, 0) || borderHolds(tile, Plane.Damp, side, 0);
+    if (isWet || (sags && sagsOver(tile, side))) sides |= 1 << side;
   }
   setSlot(tile, Slot.WetSides, sides);
+}
+
+/** Ghost cells hold spilled paint only in tiles that have just sagged. */
+function collectBody(tile: usize): void {
+  for (let side = 0; side < Side.Count; side++) {
+    const beyond = neighbour(tile, side);
+    if (!beyond || !(slot(beyond, Slot.Spilled + (side ^ 2)) & Spill.Body)) continue;
+    for (let id: i32 = Plane.Under; id < Plane.Count; id++) collectFrom(tile, id, side);
+  }
 }
 
 /** Takes in what flowed over from the neighbours, then runs the processes that stay within a cell. */
@@ -104,6 +122,7 @@ export function collect(tile: usize, tick: i32): void {
   if (movesPigment(tick)) {
     if (wicks()) collectSpill(tile, Plane.Damp);
     for (let id: i32 = Plane.Salt; id < Plane.FineSettled; id++) collectSpill(tile, id);
+    collectBody(tile);
   }
   if (dries(tick)) {
     evaporate(tile);

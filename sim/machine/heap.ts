@@ -42,6 +42,11 @@ export class Heap {
     return this.take(this.freePlanes, PLANE_BYTES);
   }
 
+  /** Memory of any size, which is never given back. */
+  takeBlock(bytes: number): Address {
+    return this.take([], bytes);
+  }
+
   takeTable(): Address {
     return this.take(this.freeTables, TABLE_BYTES);
   }

@@ -1,4 +1,4 @@
-import type { Phase } from '../kernel/layout.ts';
+import type { Dragged, Phase, Sweep } from '../kernel/layout.ts';
 import { KERNEL_BASE64 } from './binary.generated.ts';
 
 /** A byte offset into the solver's memory. */
@@ -11,7 +11,17 @@ export interface Kernel {
   derivePaper(tile: Address, seed: number): void;
   noteWetSides(tile: Address): void;
   cure(tile: Address): void;
-  shade(tile: Address, showWet: boolean): void;
+  clearHeights(): void;
+  addHeights(source: Address, isPacked: boolean, tilesX: number, tilesY: number): void;
+  shade(tile: Address, showWet: boolean, isRaised: boolean): void;
+
+  setBody(tile: Address, hour: number): void;
+  firstDue(tile: Address): number;
+  runniness(tile: Address): number;
+  markFront(tile: Address, reachPx: number, phase: Sweep, side: number): number;
+  sweep(tile: Address, phase: Sweep, dragged: Dragged): void;
+  settleLanes(travelPx: number, spills: boolean): void;
+  foldBanks(): void;
 
   pack(plane: Address, packed: Address): number;
   unpack(packed: Address, plane: Address): void;
@@ -19,7 +29,7 @@ export interface Kernel {
 
   clearStamps(): void;
   stamp(tile: Address, reachPx: number): number;
-  layWash(tile: Address, water: number, scrub: number, density: number): void;
+  layWash(tile: Address, water: number, scrub: number, density: number, colors: number): void;
   blot(tile: Address, strength: number, leavesDamp: boolean): void;
   erase(tile: Address, strength: number, keepsWet: boolean): void;
   sprinkleSalt(tile: Address, amount: number): void;

@@ -1,6 +1,7 @@
 import { BAND_TO_RGB } from '../color/bands.ts';
 import { encodeSrgb } from '../color/srgb.ts';
 import {
+  APRON_SIDE,
   GAMMA_AT,
   GAMMA_STEPS,
   INSIDE_AT,
@@ -81,7 +82,9 @@ export class Machine {
 
   private buildBench(): Address {
     const table = this.heap.takeTable();
-    const planes = Array.from({ length: Scratch.Count }, () => this.heap.takePlane());
+    const planes = Array.from({ length: Scratch.Count }, (_, id) =>
+      id === Scratch.Heights ? this.heap.takeBlock(4 * APRON_SIDE * APRON_SIDE) : this.heap.takePlane(),
+    );
     this.heap.words.set(planes, table / 4);
     return table;
   }

@@ -3,6 +3,7 @@ import type { TileKey } from '../tiles/grid.ts';
 import { bookTally } from '../tiles/ledger.ts';
 import { cure } from '../tiles/solver.ts';
 import type { Tile } from '../tiles/tile.ts';
+import { setAllWorkable } from '../tiles/workable.ts';
 import type { Sheet } from './sheet.ts';
 
 // An even shine, as from a sponge: enough for colour to swim in, too little to puddle.
@@ -47,6 +48,7 @@ export function dryTiles(sheet: Sheet, tiles: readonly Tile[]): void {
 }
 
 export function dryLayer(sheet: Sheet): void {
+  setAllWorkable(sheet.layer);
   dryTiles(sheet, sheet.layer.wetTiles());
   sheet.beads = [];
 }

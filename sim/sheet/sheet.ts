@@ -1,17 +1,16 @@
-import { cos, RADIANS_PER_DEGREE, sin } from '../base/math.ts';
+import { cos, hypot, RADIANS_PER_DEGREE, sin } from '../base/math.ts';
 import { type Bead, runBeads } from '../drips/beads.ts';
 import { spawnDrips } from '../drips/spawn.ts';
-import { Scratch, Setting, State, TILE } from '../kernel/layout.ts';
+import { GRAVITY, Setting, State } from '../kernel/layout.ts';
 import type { Machine } from '../machine/machine.ts';
 import type { Conditions } from '../tiles/conditions.ts';
-import type { Grid, TileKey } from '../tiles/grid.ts';
+import type { Grid } from '../tiles/grid.ts';
 import { Ground } from '../tiles/ground.ts';
 import { Layer } from '../tiles/layer.ts';
 import { emptyLedger, type Ledger } from '../tiles/ledger.ts';
+import type { Residue } from '../tiles/residue.ts';
 import { stepLayer } from '../tiles/solver.ts';
-
-// Px per step squared on an upright sheet. Against the water's pressure it heaps a bead about 15 px wide.
-const GRAVITY = 0.0075;
+import { isRestless, tendWorkable } from '../tiles/workable.ts';
 
 export interface Tilt {
   /** Downhill, in degrees: 0 is right, 90 is down. */
@@ -25,6 +24,8 @@ export class Sheet {
   readonly layer: Layer;
   ledger: Ledger = emptyLedger();
   beads: readonly Bead[] = [];
+  /** What a dirty brush has kept from its last stroke. */
+  residue: Residue | undefined;
   /** Times the slow processes. Undo turns it back, so the water goes on exactly as it would have. */
   tick = 0;
   /** Gravity along the sheet: a vector of length 1 when it stands upright. */
@@ -45,8 +46,14 @@ export class Sheet {
     return this.ground.conditions;
   }
 
+  /** No water is left, and no oil or acrylic is workable. */
   get isDry(): boolean {
-    return this.layer.wetTiles().length === 0;
+    return this.layer.wetTiles().length === 0 && this.layer.workable.size === 0;
+  }
+
+  /** Steps would change nothing. Oil can be wet and still. */
+  get isStill(): boolean {
+    return this.layer.wetTiles().length === 0 && !isRestless(this.layer, hypot(...this.downhill));
   }
 
   get hasFilm(): boolean {
@@ -68,13 +75,7 @@ export class Sheet {
 
   step(): void {
     this.beads = runBeads(this, [...this.beads, ...spawnDrips(this, this.beads)]);
+    tendWorkable(this.layer, this.tick, hypot(...this.downhill));
     stepLayer(this.layer, this.tick++, this.ledger);
-  }
-
-  /** A tile's picture as 64 rows of RGBA, valid until the next call. */
-  shade(key: TileKey, showWet: boolean): Uint8ClampedArray {
-    const { kernel, heap } = this.machine;
-    this.layer.inspect(key, true, (tile) => kernel.shade(tile.address, showWet));
-    return new Uint8ClampedArray(heap.memory.buffer, this.machine.scratch(Scratch.Pixels), TILE * TILE * 4);
   }
 }

@@ -1,8 +1,10 @@
 import type { Bead } from '../drips/beads.ts';
 import { PLANE_BYTES, Plane, Slot } from '../kernel/layout.ts';
 import type { TileKey } from '../tiles/grid.ts';
+import type { Outlook } from '../tiles/layer.ts';
 import type { Ledger } from '../tiles/ledger.ts';
 import type { PackedTile } from '../tiles/packing.ts';
+import type { Residue } from '../tiles/residue.ts';
 import { planeRun, type Tile } from '../tiles/tile.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -19,7 +21,9 @@ interface TileCopy {
 export interface Snapshot {
   readonly asleep: ReadonlyMap<TileKey, PackedTile>;
   readonly awake: readonly TileCopy[];
+  readonly workable: ReadonlyMap<TileKey, Outlook>;
   readonly beads: readonly Bead[];
+  readonly residue: Residue | undefined;
   readonly ledger: Readonly<Ledger>;
   readonly tick: number;
 }
@@ -29,9 +33,17 @@ function copyTile(tile: Tile): TileCopy {
   return { key: tile.key, state: tile.slot(Slot.State), wetSides: tile.slot(Slot.WetSides), planes };
 }
 
-export function takeSnapshot({ layer, beads, ledger, tick }: Sheet): Snapshot {
+export function takeSnapshot({ layer, beads, residue, ledger, tick }: Sheet): Snapshot {
   const awake = [...layer.awake.values()].map(copyTile);
-  return { asleep: new Map(layer.asleep), awake, beads, ledger: { ...ledger }, tick };
+  return {
+    asleep: new Map(layer.asleep),
+    awake,
+    workable: new Map(layer.workable),
+    beads,
+    residue,
+    ledger: { ...ledger },
+    tick,
+  };
 }
 
 export function restoreSnapshot(sheet: Sheet, snapshot: Snapshot): void {
@@ -52,7 +64,9 @@ export function restoreSnapshot(sheet: Sheet, snapshot: Snapshot): void {
     tile.setSlot(Slot.State, state);
     tile.setSlot(Slot.WetSides, wetSides);
   }
+  layer.workable = new Map(snapshot.workable);
   sheet.beads = snapshot.beads;
+  sheet.residue = snapshot.residue;
   sheet.ledger = { ...snapshot.ledger };
   sheet.tick = snapshot.tick;
 }

@@ -29,6 +29,11 @@ export interface Conditions {
   readonly textureInfluence: number;
   readonly reliefOnPaper: number;
   readonly reliefOnPaint: number;
+  /** How high thick paint stands and how much it shines; 1 is natural. */
+  readonly impasto: number;
+  readonly gloss: number;
+  /** The way the light travels, as a unit vector. */
+  readonly light: readonly [number, number];
 
   /** Depth lost a step. */
   readonly filmEvaporation: number;
@@ -61,6 +66,9 @@ export function applyConditions(machine: Machine, conditions: Conditions): void 
   machine.set(Setting.TextureInfluence, conditions.textureInfluence);
   machine.set(Setting.ReliefOnPaper, conditions.reliefOnPaper);
   machine.set(Setting.ReliefOnPaint, conditions.reliefOnPaint);
+  machine.set(Setting.Impasto, conditions.impasto);
+  machine.set(Setting.Gloss, conditions.gloss);
+  machine.set(Setting.LightX, ...conditions.light);
   machine.set(Setting.FilmEvaporation, conditions.filmEvaporation);
   machine.set(Setting.DampEvaporation, conditions.dampEvaporation);
   machine.set(Setting.RimEvaporation, conditions.rimEvaporation);

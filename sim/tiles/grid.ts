@@ -49,6 +49,12 @@ export class Grid {
     return this.keyAt(x + STEP_X[side] * TILE, y + STEP_Y[side] * TILE);
   }
 
+  /** A tile and the eight around it, as far as the sheet goes. */
+  around(key: TileKey): TileKey[] {
+    const { x, y } = this.rectOf(key);
+    return this.keysIn({ x: x - 1, y: y - 1, width: TILE + 2, height: TILE + 2 });
+  }
+
   keysIn({ x, y, width, height }: Rect): TileKey[] {
     const right = Math.min(this.width, x + width);
     const bottom = Math.min(this.height, y + height);

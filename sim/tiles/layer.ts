@@ -7,12 +7,24 @@ import { planeRun, Tile } from './tile.ts';
 
 const WATER_PLANES = planeRun(Plane.Film, Plane.Salt);
 
+/** What a tile's oil or acrylic will do when left alone. */
+export interface Outlook {
+  /** When the first of it sets, in simulated hours. Oil never does. */
+  readonly dueHour: number;
+  /** The most thinner in any cell. */
+  readonly runniness: number;
+}
+
 /** Sparse paint. Each tile is blank and costs nothing, asleep and packed, or awake in the solver's memory. */
 export class Layer {
   readonly asleep = new Map<TileKey, PackedTile>();
   readonly awake = new Map<TileKey, Tile>();
   /** Tiles that may look different since someone last asked. */
   readonly changed = new Set<TileKey>();
+  /** The tiles that hold workable oil or acrylic. They sleep like dry ones, and this says when to wake them. */
+  workable = new Map<TileKey, Outlook>();
+  /** Tiles that have ever held paint with height, and so may shade their neighbours. */
+  readonly raised = new Set<TileKey>();
 
   constructor(
     readonly machine: Machine,
@@ -48,9 +60,20 @@ export class Layer {
     return tile;
   }
 
-  /** Packs the tile's dry paint. Its water and fresh pigment must be gone. */
+  /** Brings `workable` up to date for an awake tile. */
+  survey(tile: Tile): void {
+    if (!tile.hasBody) return;
+    const { kernel } = this.machine;
+    const dueHour = kernel.firstDue(tile.address);
+    if (dueHour < 0) this.workable.delete(tile.key);
+    else this.workable.set(tile.key, { dueHour, runniness: kernel.runniness(tile.address) });
+  }
+
+  /** Packs the tile's lasting paint. Its water and fresh pigment must be gone. */
   sleep(tile: Tile): void {
+    this.survey(tile);
     const packed = packTile(this.machine, tile);
+    if (!packed.has(Plane.Top) && !packed.has(Plane.Under)) this.workable.delete(tile.key);
     if (packed.size > 0) this.asleep.set(tile.key, packed);
     this.discard(tile);
   }
@@ -60,6 +83,19 @@ export class Layer {
     this.awake.delete(tile.key);
     this.changed.add(tile.key);
     tile.free();
+  }
+
+  /** Readies a tile to take oil or acrylic. */
+  raise(tile: Tile): void {
+    tile.needBody();
+    this.raised.add(tile.key);
+  }
+
+  /** The tiles that may look different since the last call. */
+  takeChanged(): TileKey[] {
+    const keys = new Set([...this.changed].flatMap((key) => (this.raised.has(key) ? this.grid.around(key) : [key])));
+    this.changed.clear();
+    return [...keys];
   }
 
   /** Lends any tile for reading, without waking it. */

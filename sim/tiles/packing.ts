@@ -2,13 +2,13 @@ import { Plane, Scratch, TILE } from '../kernel/layout.ts';
 import type { Machine } from '../machine/machine.ts';
 import { planeRun, type Tile } from './tile.ts';
 
-/** A sleeping tile: its dry planes at 16 bits a value. Never changed, so the painting and its history share it. */
+/** A sleeping tile: its lasting planes at 16 bits a value. Never changed, so the painting and its history share it. */
 export type PackedTile = ReadonlyMap<Plane, Uint16Array>;
 
 const LASTING_PLANES = planeRun(Plane.Loose, Plane.Count);
 
 // Contact is cleared before every use, so it is free to carry packed values in and out.
-const staging = (machine: Machine): Uint16Array =>
+export const staging = (machine: Machine): Uint16Array =>
   new Uint16Array(machine.heap.memory.buffer, machine.scratch(Scratch.Contact), TILE * TILE);
 
 /** Empty planes are left out. */
@@ -28,5 +28,5 @@ export function unpackTile(machine: Machine, packed: PackedTile, tile: Tile): vo
     machine.kernel.unpack(bits.byteOffset, tile.need(id));
   }
   // The kernel looks at the mass plane to see whether a coat is there, and a faint one can round to nothing.
-  if ([...packed.keys()].some((id) => id > Plane.FixedMass && id < Plane.Count)) tile.need(Plane.FixedMass);
+  if ([...packed.keys()].some((id) => id > Plane.FixedMass && id < Plane.DryHeight)) tile.need(Plane.FixedMass);
 }

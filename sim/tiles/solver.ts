@@ -1,5 +1,5 @@
 // The host's half of a step: it wakes tiles ahead of the water and puts dry ones to sleep. The kernel moves the water.
-import { CURE_EVERY, Part, Phase, PIGMENT_EVERY, Plane, Side, Slot, Spill, State } from '../kernel/layout.ts';
+import { CURE_EVERY, Part, Phase, PIGMENT_EVERY, Plane, SAGGING, Side, Slot, Spill, State } from '../kernel/layout.ts';
 import { opposite } from './grid.ts';
 import type { Layer } from './layer.ts';
 import type { Ledger } from './ledger.ts';
@@ -29,6 +29,7 @@ function makeRoomForSpills(layer: Layer, tile: Tile): void {
     if (spilled & Spill.Fine) matchPopulation(tile, neighbour, Plane.Fine);
     if (spilled & Spill.Coarse) matchPopulation(tile, neighbour, Plane.Coarse);
     if (spilled & Spill.Salt) neighbour.need(Plane.Salt);
+    if (spilled & Spill.Body) layer.raise(neighbour);
   }
 }
 
@@ -39,7 +40,7 @@ export function cure(layer: Layer, tile: Tile): void {
 }
 
 function canSleep(layer: Layer, tile: Tile): boolean {
-  if (tile.is(State.Film | State.Damp) || tile.has(Plane.Dose)) return false;
+  if (tile.is(State.Film | State.Damp) || tile.has(Plane.Dose) || tile.slot(Slot.WetSides) & SAGGING) return false;
   return ![Side.East, Side.South, Side.West, Side.North].some((side) =>
     isWetOn(layer.beside(tile, side), opposite(side)),
   );

@@ -8,6 +8,8 @@ export const planeRun = (first: number, end: number): Plane[] =>
   Array.from({ length: end - first }, (_, index) => first + index);
 
 export const SUSPENDED_PLANES = planeRun(Plane.Fine, Plane.FineSettled);
+const FIXED_PLANES = planeRun(Plane.FixedMass, Plane.DryHeight);
+const BODY_PLANES = planeRun(Plane.Under, Plane.Count);
 
 /** An awake tile: f32 planes in the solver's memory. It holds only the planes it needs, and costs only those. */
 export class Tile {
@@ -81,6 +83,19 @@ export class Tile {
     const scatters = this.has(Plane.Loose + Part.Scattering);
     if (!scatters && !this.has(Plane.Fine + Part.Stain)) return;
     for (const id of planeRun(Plane.FixedMass, Plane.FixedGlow + (scatters ? BANDS : 0))) this.need(id);
+  }
+
+  needRoomToFix(): void {
+    for (const id of FIXED_PLANES) this.need(id);
+  }
+
+  /** Any stroke may bring any part of any paint. Planes that stay empty are dropped when the tile sleeps. */
+  needBody(): void {
+    for (const id of BODY_PLANES) this.need(id);
+  }
+
+  get hasBody(): boolean {
+    return this.has(Plane.Top) || this.has(Plane.Under);
   }
 
   /** A live view, or zeros that must not be written to if the plane is absent. */

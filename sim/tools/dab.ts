@@ -1,5 +1,6 @@
 import { DAB_AT, DabField } from '../kernel/layout.ts';
 import type { Heap } from '../machine/heap.ts';
+import type { Rect } from '../tiles/grid.ts';
 
 /** One footprint of a brush: the whole seam between `brushes/` and the sheet. Lengths are in px. */
 export interface Dab {
@@ -28,6 +29,12 @@ export interface Dab {
   readonly grainAcross: number;
   readonly grainStepAlong: number;
   readonly grainStepAcross: number;
+  readonly travelledPx: number;
+  /** How far the brush is pressed down, from 0 to 1. */
+  readonly pressed: number;
+  /** How much of its own paint it gives, and how much it works the paint it finds, each from 0 to 1. */
+  readonly painting: number;
+  readonly mixing: number;
 }
 
 /** A shape and a grain, `TIP_SIDE` texels square. The shape is distance inside its outline, in radii; the grain is 0 to 1. */
@@ -43,8 +50,8 @@ export function reachPx({ axis, radiusAlong, radiusAcross }: Dab): number {
   return box + 1 + radiusAlong / radiusAcross + radiusAcross / radiusAlong;
 }
 
-export function loadDab({ floats }: Heap, dab: Dab): void {
-  const at = DAB_AT / 4;
+export function loadDab({ floats }: Heap, dab: Dab, address = DAB_AT): void {
+  const at = address / 4;
   floats[at + DabField.X] = dab.x;
   floats[at + DabField.Y] = dab.y;
   floats[at + DabField.AxisX] = dab.axis[0];
@@ -63,4 +70,13 @@ export function loadDab({ floats }: Heap, dab: Dab): void {
   floats[at + DabField.GrainAcross] = dab.grainAcross;
   floats[at + DabField.GrainStepAlong] = dab.grainStepAlong;
   floats[at + DabField.GrainStepAcross] = dab.grainStepAcross;
+  floats[at + DabField.Travelled] = dab.travelledPx;
+  floats[at + DabField.Pressed] = dab.pressed;
+  floats[at + DabField.Painting] = dab.painting;
+  floats[at + DabField.Mixing] = dab.mixing;
+}
+
+export function boundsOf(dab: Dab): Rect {
+  const reach = reachPx(dab);
+  return { x: dab.x - reach, y: dab.y - reach, width: 2 * reach, height: 2 * reach };
 }

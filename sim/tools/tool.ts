@@ -3,7 +3,7 @@ import type { Sheet } from '../sheet/sheet.ts';
 import type { TileKey } from '../tiles/grid.ts';
 import { bookTally } from '../tiles/ledger.ts';
 import type { Tile } from '../tiles/tile.ts';
-import { type Dab, loadDab, reachPx, type Tip } from './dab.ts';
+import { boundsOf, type Dab, loadDab, reachPx, type Tip } from './dab.ts';
 
 /** Something held against the sheet for the length of one stroke. */
 export interface Tool {
@@ -21,8 +21,7 @@ export interface StampedMedium {
 function dabsByTile(sheet: Sheet, dabs: readonly Dab[]): Map<TileKey, Dab[]> {
   const byTile = new Map<TileKey, Dab[]>();
   for (const dab of dabs) {
-    const reach = reachPx(dab);
-    for (const key of sheet.grid.keysIn({ x: dab.x - reach, y: dab.y - reach, width: 2 * reach, height: 2 * reach })) {
+    for (const key of sheet.grid.keysIn(boundsOf(dab))) {
       const gathered = byTile.get(key) ?? [];
       gathered.push(dab);
       byTile.set(key, gathered);
@@ -40,7 +39,8 @@ export function loadTip({ machine }: Sheet, tip: Tip): void {
 export function tidyAfterStroke({ layer }: Sheet): void {
   for (const tile of [...layer.awake.values()]) {
     tile.drop(Plane.Dose);
-    if (!tile.isWet) layer.sleep(tile);
+    if (tile.isWet) layer.survey(tile);
+    else layer.sleep(tile);
   }
 }
 

@@ -11,17 +11,20 @@ import { stampingTool, type Tool } from './tool.ts';
 // Enough, in one crystal's cells, to clear a star some ten times its width.
 const SALT_PER_DOSE = 6;
 
+/** Pigments and their amounts. They are kept apart so that coarse and fine ones can separate. */
+export type Mixture = readonly { readonly pigment: Pigment; readonly amount: number }[];
+
 /** What a wet brush lays on each cell, per unit of dose. */
 export interface Wash {
-  /** Pigments and their amounts. They are kept apart so that coarse and fine ones can separate. */
-  readonly paints: readonly { readonly pigment: Pigment; readonly amount: number }[];
+  /** Side by side on the brush. */
+  readonly colors: readonly Mixture[];
   readonly water: number;
   /** The share of loose dry paint that the bristles work up. */
   readonly scrub: number;
 }
 
 /** In the order of the suspended planes. */
-function suspend(paints: Wash['paints']): number[] {
+function suspend(paints: Mixture): number[] {
   const parts = SUSPENDED_PLANES.map(() => 0);
   for (const { pigment, amount } of paints) {
     const fine = amount * (1 - pigment.coarse);
@@ -36,17 +39,20 @@ function suspend(paints: Wash['paints']): number[] {
 
 const isWet = (sheet: Sheet, key: TileKey): boolean => sheet.layer.awake.get(key)?.isWet ?? false;
 
-export function washTool(sheet: Sheet, tip: Tip, { paints, water, scrub }: Wash): Tool {
+const densityOf = (paints: Mixture): number =>
+  paints.reduce((sum, { pigment, amount }) => sum + amount * opticalDepth(pigment), 0);
+
+export function washTool(sheet: Sheet, tip: Tip, { colors, water, scrub }: Wash): Tool {
   const { kernel, heap } = sheet.machine;
-  const parts = suspend(paints);
-  const planes = SUSPENDED_PLANES.filter((_, index) => parts[index] > 0);
-  const density = paints.reduce((sum, { pigment, amount }) => sum + amount * opticalDepth(pigment), 0);
-  heap.floats.set(parts, PAINT_AT / 4);
+  const loads = colors.map(suspend);
+  const planes = SUSPENDED_PLANES.filter((_, index) => loads.some((parts) => parts[index] > 0));
+  const density = Math.max(...colors.map(densityOf));
+  heap.floats.set(loads.flat(), PAINT_AT / 4);
   return stampingTool(sheet, tip, {
     apply(tile: Tile): void {
       sheet.layer.wet(tile.key);
       for (const id of planes) tile.needSuspended(id);
-      kernel.layWash(tile.address, water, scrub, density);
+      kernel.layWash(tile.address, water, scrub, density, colors.length);
       kernel.noteWetSides(tile.address);
       tile.markFlooded();
     },

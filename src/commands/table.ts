@@ -51,7 +51,7 @@ export const COMMANDS = {
     help: 'Lets the water move and dry, for a time or until the sheet has reached a state.',
     args: {
       seconds: optional(number('Simulated time.', { min: 0, max: 3600, unit: 's' })),
-      until: optional(choice('`damp` is when no film is left on the paper.', ['damp', 'dry'])),
+      until: optional(choice('`damp` is when no film is left on the paper. `dry` waits for oil too.', ['damp', 'dry'])),
     },
     check({ seconds, until }, path) {
       if ((seconds === undefined) !== (until === undefined)) return;
@@ -61,7 +61,9 @@ export const COMMANDS = {
       // A brush left on the paper would keep it wet for ever.
       if (until) studio.endStroke();
       for (let steps = Math.round(seconds * STEPS_PER_SECOND); steps > 0; steps--) yield;
-      while (until === 'damp' ? studio.sheet.hasFilm : until === 'dry' && !studio.sheet.isDry) yield;
+      while (until === 'damp' ? studio.sheet.hasFilm : until === 'dry' && !studio.sheet.isStill) yield;
+      // Oil takes days, in which nothing else happens.
+      if (until === 'dry') dryLayer(studio.sheet);
     },
   }),
 

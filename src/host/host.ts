@@ -109,7 +109,7 @@ export class Host {
   }
 
   private get isMoving(): boolean {
-    return !this.playback.paused && (this.stroke !== undefined || !this.painting.status.dry);
+    return !this.playback.paused && (this.stroke !== undefined || !this.painting.status.still);
   }
 
   private takeTurn(): void {

@@ -1,5 +1,6 @@
-import { childPath, custom, type Field, list, number } from '../../sim/base/fields.ts';
+import { childPath, color, custom, type Field, list, number } from '../../sim/base/fields.ts';
 import type { PaintSettings } from '../../sim/color/paint.ts';
+import { MOST_COLORS } from '../../sim/kernel/layout.ts';
 import { paintShelf } from './presets.ts';
 import type { Choice } from './shelf.ts';
 
@@ -39,3 +40,14 @@ export const paintField: Field<PaintChoice> = custom(
     return structuredClone(value) as PaintChoice;
   },
 );
+
+export const isColor = (choice: unknown): choice is string => typeof choice === 'string' && choice.startsWith('#');
+
+const COLOR_OR_PAINT = {
+  parse: (value: unknown, path: string) => (isColor(value) ? color('') : paintField).parse(value, path),
+};
+
+export const colorsField: Field<readonly PaintChoice[]> = {
+  ...list('Colours or paints that lie side by side on the tip, in place of one.', COLOR_OR_PAINT, 1, MOST_COLORS),
+  allowed: `a list of 1 to ${MOST_COLORS} colours or paints`,
+};

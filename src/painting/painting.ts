@@ -36,7 +36,7 @@ export interface Painting {
   readPixels(options?: ReadOptions): Picture;
   /** The regions that may look different since the last call. */
   takeChanges(): Rect[];
-  /** The regions that hold water. */
+  /** The regions that hold water or workable paint. */
   wetRegions(): Rect[];
   report(): Report;
   /** Stops the painting's threads and lets go of its memory. */
@@ -95,13 +95,12 @@ class OpenPainting implements Painting {
 
   takeChanges(): Rect[] {
     const { layer, grid } = this.#open.sheet;
-    const regions = [...layer.changed].map((key) => grid.rectOf(key));
-    layer.changed.clear();
-    return regions;
+    return layer.takeChanged().map((key) => grid.rectOf(key));
   }
 
   wetRegions(): Rect[] {
-    return this.#open.sheet.layer.wetTiles().map(({ rect }) => rect);
+    const { layer, grid } = this.#open.sheet;
+    return [...new Set([...layer.awake.keys(), ...layer.workable.keys()])].map((key) => grid.rectOf(key));
   }
 
   report(): Report {

@@ -1,6 +1,7 @@
 import { boolean, type Input, number, optional, parseTable } from '../../sim/base/fields.ts';
 import { TILE } from '../../sim/kernel/layout.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
+import { shadeTile } from '../../sim/tiles/shading.ts';
 
 /** Rows of 8-bit sRGB and alpha, from the top left. */
 export interface Picture {
@@ -31,7 +32,7 @@ export function readPixels(sheet: Sheet, options: ReadOptions): Picture {
 
   for (const key of grid.keysIn({ x, y, width, height })) {
     const tile = grid.rectOf(key);
-    const pixels = sheet.shade(key, showWet);
+    const pixels = shadeTile(sheet.layer, key, showWet);
     const left = Math.max(x, tile.x);
     const rowBytes = (Math.min(x + width, tile.x + tile.width) - left) * 4;
     for (let row = Math.max(y, tile.y); row < Math.min(y + height, tile.y + tile.height); row++) {

@@ -6,8 +6,10 @@ import type { Studio } from '../studio/studio.ts';
 export interface Status {
   /** Steps taken so far, 60 to the simulated second. */
   readonly steps: number;
-  /** Nothing is moving, so steps cost nothing and change nothing. */
+  /** No water is left, and no oil or acrylic is workable. */
   readonly dry: boolean;
+  /** Nothing is moving or drying, so steps cost nothing and change nothing. Oil can be wet and still. */
+  readonly still: boolean;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   readonly tilt: Tilt;
@@ -34,7 +36,15 @@ export interface Report {
 }
 
 export function statusOf({ steps, sheet, history, tilt, tilesDriedEarly }: Studio): Status {
-  return { steps, dry: sheet.isDry, canUndo: history.canUndo, canRedo: history.canRedo, tilt, tilesDriedEarly };
+  return {
+    steps,
+    dry: sheet.isDry,
+    still: sheet.isStill,
+    canUndo: history.canUndo,
+    canRedo: history.canRedo,
+    tilt,
+    tilesDriedEarly,
+  };
 }
 
 export function reportOn({ steps, sheet }: Studio): Report {

@@ -1,6 +1,6 @@
 import type { PenSample } from '../../brushes/pen.ts';
 import { paperConditions } from '../../papers/conditions.ts';
-import type { Paper } from '../../papers/paper.ts';
+import { PAPER_PANELS, type Paper } from '../../papers/paper.ts';
 import { createSurface, type Surface } from '../../papers/surface/surface.ts';
 import { hash } from '../../sim/base/random.ts';
 import type { Machine } from '../../sim/machine/machine.ts';
@@ -12,7 +12,7 @@ import type { History, Moment } from './history.ts';
 import { Stroke, type StrokeSettings } from './stroke.ts';
 
 const SURFACE_KEYS = ['surface', 'textureScale', 'deckledEdges'] as const;
-const LOOK_KEYS = [...SURFACE_KEYS, 'color', 'tooth', 'textureOnPaper', 'textureOnPaint'] as const;
+const LOOK_KEYS = ['surface', ...Object.keys({ ...PAPER_PANELS.surface, ...PAPER_PANELS.light })] as (keyof Paper)[];
 
 const differ = (a: Paper, b: Paper, keys: readonly (keyof Paper)[]): boolean =>
   keys.some((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key]));

@@ -34,31 +34,32 @@ export function borrowBorders(tile: usize, id: i32): void {
   }
 }
 
-/** Adds what the neighbours carried into their ghost cells to this tile's border. */
-export function collectSpill(tile: usize, id: i32): void {
+/** Adds what one neighbour carried into its ghost cells to this tile's border. */
+export function collectFrom(tile: usize, id: i32, side: i32): void {
   const own = plane(tile, id);
-  if (!own) return;
-  for (let side = 0; side < Side.Count; side++) {
-    const theirs = planeOrZeros(neighbour(tile, side), id);
-    if (!theirs) continue;
-    const beyond = theirs - TILE * towards(side);
-    const stride = alongBorder(side);
-    for (let n = 0, at = borderStart(side); n < TILE; n++, at += stride) {
-      store<f32>(own + at, load<f32>(own + at) + load<f32>(beyond + at));
-    }
+  const theirs = planeOrZeros(neighbour(tile, side), id);
+  if (!own || !theirs) return;
+  const beyond = theirs - TILE * towards(side);
+  const stride = alongBorder(side);
+  for (let n = 0, at = borderStart(side); n < TILE; n++, at += stride) {
+    store<f32>(own + at, load<f32>(own + at) + load<f32>(beyond + at));
   }
 }
 
-function holdsAny(source: usize, start: i32, stride: i32): bool {
+export function collectSpill(tile: usize, id: i32): void {
+  if (plane(tile, id)) for (let side = 0; side < Side.Count; side++) collectFrom(tile, id, side);
+}
+
+function holdsAny(source: usize, start: i32, stride: i32, limit: f32): bool {
   if (!source) return false;
-  for (let n = 0, at = start; n < TILE; n++, at += stride) if (load<f32>(source + at) > 0) return true;
+  for (let n = 0, at = start; n < TILE; n++, at += stride) if (load<f32>(source + at) > limit) return true;
   return false;
 }
 
-export function borderHolds(tile: usize, id: i32, side: i32): bool {
-  return holdsAny(plane(tile, id), borderStart(side), alongBorder(side));
+export function borderHolds(tile: usize, id: i32, side: i32, limit: f32): bool {
+  return holdsAny(plane(tile, id), borderStart(side), alongBorder(side), limit);
 }
 
 export function ghostHolds(tile: usize, id: i32, side: i32): bool {
-  return holdsAny(plane(tile, id), borderStart(side) + towards(side), alongBorder(side));
+  return holdsAny(plane(tile, id), borderStart(side) + towards(side), alongBorder(side), 0);
 }

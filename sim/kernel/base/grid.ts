@@ -93,3 +93,12 @@ export function setting(id: i32): f32 {
 export function towards(side: i32): i32 {
   return side === Side.East ? EAST : side === Side.South ? SOUTH : side === Side.West ? WEST : NORTH;
 }
+
+/** One cell, for work that cannot be done four at a time. */
+export function getOne(plane: usize, at: i32): f32 {
+  return load<f32>(plane + at);
+}
+
+export function putOne(plane: usize, at: i32, value: f32): void {
+  store<f32>(plane + at, value);
+}

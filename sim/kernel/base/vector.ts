@@ -126,3 +126,15 @@ export function decay(a: v128): v128 {
 export function counting(first: f32): v128 {
   return plus(f32x4(0, 1, 2, 3), first);
 }
+
+/** `a` where the mask is on, and `b` elsewhere. */
+export function either(mask: v128, a: v128, b: v128): v128 {
+  return v128.bitselect(a, b, mask);
+}
+
+export function greatest(a: v128): f32 {
+  return max(
+    max(f32x4.extract_lane(a, 0), f32x4.extract_lane(a, 1)),
+    max(f32x4.extract_lane(a, 2), f32x4.extract_lane(a, 3)),
+  );
+}

@@ -8,6 +8,7 @@ import {
   atMost,
   decay,
   div,
+  either,
   line,
   mul,
   oneMinus,
@@ -17,7 +18,8 @@ import {
   sub,
   times,
 } from '../base/vector';
-import { BANDS, INNER_REFLECTION, Part, Plane, Scratch, Setting } from '../layout';
+import { bodyOptics } from '../body/layers';
+import { BANDS, Body, INNER_REFLECTION, Part, Plane, Scratch, Setting } from '../layout';
 import { fixedClarity } from '../pigment/fix';
 import { buriedShare, fresh, staining, stainingShare } from '../pigment/strata';
 
@@ -51,6 +53,22 @@ export function layFixedPaint(tile: usize): void {
     const glows = plane(tile, Plane.FixedGlow + band);
     for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
       put(reflectance, at, over(get(reflectance, at), get(glows, at), fixedClarity(tile, band, at)));
+    }
+  }
+}
+
+export function layWorkablePaint(tile: usize): void {
+  for (let layer: i32 = Plane.Under; layer <= Plane.Top; layer += Body.Count) {
+    if (!plane(tile, layer)) continue;
+    for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+      const isPainted = above(get(plane(tile, layer), at), 0);
+      if (!anyLane(isPainted)) continue;
+      for (let band = 0; band < BANDS; band++) {
+        const reflectance = scratch(Scratch.Reflectance + band);
+        const absorption = bodyOptics(tile, layer + Body.Absorption, band, at);
+        const seen = paintOver(get(reflectance, at), absorption, bodyOptics(tile, layer + Body.Scattering, band, at));
+        put(reflectance, at, either(isPainted, seen, get(reflectance, at)));
+      }
     }
   }
 }

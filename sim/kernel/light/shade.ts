@@ -1,35 +1,48 @@
 // Lights a tile and encodes it as sRGB. The screen and every export come through here.
 import { borrowBorders } from '../base/borders';
+import { cellAt, EAST, get, plane, put, ROWS_END, ROWS_START, SOUTH, scratch, setting, VECTOR } from '../base/grid';
 import {
-  cellAt,
-  EAST,
-  get,
-  NORTH,
-  plane,
-  put,
-  ROWS_END,
-  ROWS_START,
-  SOUTH,
-  scratch,
-  setting,
-  VECTOR,
-  WEST,
-} from '../base/grid';
-import { add, all, clamp01, div, lerp, line, mul, plus, ramp, saturate, square, sub, times } from '../base/vector';
+  add,
+  all,
+  clamp01,
+  div,
+  lerp,
+  line,
+  most,
+  mul,
+  plus,
+  ramp,
+  ratio,
+  saturate,
+  square,
+  sub,
+  times,
+} from '../base/vector';
+import { weaveShowing, wetCover } from '../body/layers';
 import { BANDS, GAMMA_AT, GAMMA_STEPS, INNER_REFLECTION, Part, Plane, Scratch, Setting, TILE } from '../layout';
 import { fresh } from '../pigment/strata';
-import { layFixedPaint, layPaper, layWashes, wetnessAt } from './coats';
+import { layFixedPaint, layPaper, layWashes, layWorkablePaint, wetnessAt } from './coats';
+import { bounced, brightness, heightAt, lightPaint, shine } from './impasto';
 
 // Where a film's surface leans towards the window it mirrors a little of it.
 const SHEEN: f32 = 0.2;
 const SHEEN_SLOPE: f32 = 0.6;
 // A wet sheet buckles, so the shine comes in patches.
 const COCKLE_LEAN: f32 = 3.5;
+// The slope that the weave gives a thin, glossy coat, for each unit of the shading it gives.
+const WEAVE_GLINT: f32 = 1.6;
 
-/** How much a surface leans towards the light, which comes from the upper left. */
+/** Rise over two px. */
+function rise(heights: usize, at: i32, next: i32): v128 {
+  return sub(get(heights, at + next), get(heights, at - next));
+}
+
+/** How much a surface leans towards the light. */
 function lean(heights: usize, at: i32): v128 {
-  const acrossX = sub(get(heights, at + EAST), get(heights, at + WEST));
-  return add(times(acrossX, 0.6), times(sub(get(heights, at + SOUTH), get(heights, at + NORTH)), 0.8));
+  return add(
+    times(rise(heights, at, EAST), setting(Setting.LightX)),
+    times(rise(heights, at, SOUTH), setting(Setting.LightY)),
+  );
 }
 
 /** From the light under the paint's surface to what gets out through it. */
@@ -75,32 +88,58 @@ function meniscusLean(tile: usize, at: i32, flooded: v128): v128 {
   return sub(lean(plane(tile, Plane.Film), at), times(mul(lean(plane(tile, Plane.Rim), at), flooded), 1.2));
 }
 
-function paintedShare(tile: usize, at: i32): v128 {
-  const dry = add(get(plane(tile, Plane.Loose), at), get(plane(tile, Plane.FixedMass), at));
-  return saturate(add(dry, fresh(tile, Part.Mass, at)), 0.08);
+function sheenAt(tile: usize, at: i32, paperLean: v128, flooded: v128): v128 {
+  const cockleLean = times(lean(plane(tile, Plane.Swirl), at), COCKLE_LEAN);
+  const filmLean = add(add(meniscusLean(tile, at, flooded), cockleLean), mul(paperLean, line(1.1, -0.6, flooded)));
+  return times(mul(square(ramp(filmLean, 0, SHEEN_SLOPE)), ramp(get(plane(tile, Plane.Film), at), 0, 0.08)), SHEEN);
 }
 
-function light(tile: usize, showWet: bool): void {
+function paintedShare(tile: usize, at: i32, height: v128): v128 {
+  const dry = add(get(plane(tile, Plane.Loose), at), get(plane(tile, Plane.FixedMass), at));
+  return saturate(add(add(dry, times(height, 8)), fresh(tile, Part.Mass, at)), 0.08);
+}
+
+/** Light that has bounced in a furrow deepens the colour there, where a plain shadow would grey it. */
+function deepened(color: v128, brightest: v128): v128 {
+  return mul(color, lerp(all(1), clamp01(ratio(color, brightest)), bounced));
+}
+
+function light(tile: usize, showWet: bool, isRaised: bool): void {
   const film = plane(tile, Plane.Film);
+  const relief = plane(tile, Plane.Relief);
   const onPaper = all(setting(Setting.ReliefOnPaper));
   const onPaint = all(setting(Setting.ReliefOnPaint));
 
   for (let y = 0; y < TILE; y++) {
     for (let x = 0; x < TILE; x += 4) {
       const at = cellAt(x, y);
-      const paperLean = times(lean(plane(tile, Plane.Relief), at), setting(Setting.Tooth));
+      const height = isRaised ? heightAt(x, y) : all(0);
+      const tooth = times(weaveShowing(height), setting(Setting.Tooth));
+      const paperLean = mul(lean(relief, at), tooth);
       const flooded = ramp(get(film, at), 0, 0.5);
-      const showing = mul(lerp(onPaper, onPaint, paintedShare(tile, at)), line(1, -0.5, flooded));
-      const diffuse = plus(mul(paperLean, showing), 1);
-      const cockleLean = times(lean(plane(tile, Plane.Swirl), at), COCKLE_LEAN);
-      const filmLean = add(add(meniscusLean(tile, at, flooded), cockleLean), mul(paperLean, line(1.1, -0.6, flooded)));
-      const sheen = times(mul(square(ramp(filmLean, 0, SHEEN_SLOPE)), ramp(get(film, at), 0, 0.08)), SHEEN);
+      const showing = mul(lerp(onPaper, onPaint, paintedShare(tile, at, height)), line(1, -0.5, flooded));
+      let diffuse = plus(mul(paperLean, showing), 1);
+      let sheen = film ? sheenAt(tile, at, paperLean, flooded) : all(0);
+      let red = channel(0, at);
+      let green = channel(1, at);
+      let blue = channel(2, at);
 
-      let red = add(mul(channel(0, at), diffuse), sheen);
-      let green = add(mul(channel(1, at), diffuse), sheen);
-      let blue = add(mul(channel(2, at), diffuse), sheen);
+      if (isRaised) {
+        const weave = times(mul(tooth, showing), WEAVE_GLINT);
+        lightPaint(tile, x, y, mul(rise(relief, at, EAST), weave), mul(rise(relief, at, SOUTH), weave));
+        const brightest = most(red, most(green, blue));
+        red = deepened(red, brightest);
+        green = deepened(green, brightest);
+        blue = deepened(blue, brightest);
+        diffuse = mul(diffuse, brightness);
+        sheen = add(sheen, shine);
+      }
+      red = add(mul(red, diffuse), sheen);
+      green = add(mul(green, diffuse), sheen);
+      blue = add(mul(blue, diffuse), sheen);
       if (showWet) {
-        const tint = add(times(wetnessAt(tile, at), 0.25), times(saturate(get(film, at), 0.3), 0.6));
+        const water = add(times(wetnessAt(tile, at), 0.25), times(saturate(get(film, at), 0.3), 0.6));
+        const tint = most(water, times(wetCover(tile, at), 0.4));
         red = lerp(red, all(0.08), tint);
         green = lerp(green, all(0.5), tint);
         blue = lerp(blue, all(0.95), tint);
@@ -111,13 +150,14 @@ function light(tile: usize, showWet: bool): void {
   }
 }
 
-/** Leaves the tile's picture in `Scratch.Pixels`, as rows of RGBA bytes. */
-export function shade(tile: usize, showWet: bool): void {
+/** Leaves the tile's picture in `Scratch.Pixels`, as rows of RGBA bytes. A raised tile needs `Scratch.Heights`. */
+export function shade(tile: usize, showWet: bool, isRaised: bool): void {
   borrowBorders(tile, Plane.Film);
   borrowBorders(tile, Plane.Rim);
   layPaper(tile);
   layFixedPaint(tile);
+  layWorkablePaint(tile);
   layWashes(tile);
   leaveSurface();
-  light(tile, showWet);
+  light(tile, showWet, isRaised);
 }

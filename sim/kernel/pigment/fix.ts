@@ -1,6 +1,6 @@
 import { get, plane, put } from '../base/grid';
 import { clarity, coat, glow, over } from '../base/kubelka-munk';
-import { all, atLeast, div, mul, plus, positive, sub } from '../base/vector';
+import { all, atLeast, div, either, mul, plus, positive, sub } from '../base/vector';
 import { Plane } from '../layout';
 
 // The stack is stored as one coat that matches it exactly over black and over this, a typical paper.
@@ -29,6 +29,6 @@ export function fixCoat(tile: usize, band: i32, at: i32, absorption: v128, scatt
   const newClarity = div(mul(mul(clarity, oldClarity), groundBounces), atLeast(bounces, 1e-6));
 
   const veil = positive(plus(div(all(1), atLeast(newClarity, LEAST_CLARITY)), -1));
-  put(veils, at, v128.bitselect(veil, get(veils, at), mask));
-  if (glows) put(glows, at, v128.bitselect(newGlow, oldGlow, mask));
+  put(veils, at, either(mask, veil, get(veils, at)));
+  if (glows) put(glows, at, either(mask, newGlow, oldGlow));
 }

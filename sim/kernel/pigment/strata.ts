@@ -1,10 +1,14 @@
 // How fresh pigment divides when it dries. Shading uses the same division, so drying never makes a colour jump.
 import { get, plane } from '../base/grid';
-import { add, add4, atMost, div, line, mul, ratio, times } from '../base/vector';
+import { above, add, add4, atMost, div, line, mul, ratio, times, unless } from '../base/vector';
 import { Part, Plane } from '../layout';
 
 function finePart(tile: usize, part: i32, at: i32): v128 {
   return add(get(plane(tile, Plane.Fine + part), at), get(plane(tile, Plane.FineSettled + part), at));
+}
+
+function isOverWorkable(tile: usize, at: i32): v128 {
+  return above(add(get(plane(tile, Plane.Top), at), get(plane(tile, Plane.Under), at)), 0);
 }
 
 /** One part of all the fresh pigment in a cell. */
@@ -17,9 +21,12 @@ export function fresh(tile: usize, part: i32, at: i32): v128 {
   );
 }
 
-/** The share of the fine pigment that stains. Coarse grains never do. */
+/** The share of the fine pigment that stains. Coarse grains never do, and nothing does through workable paint. */
 export function stainingShare(tile: usize, at: i32): v128 {
-  return atMost(ratio(finePart(tile, Part.Stain, at), finePart(tile, Part.Mass, at)), 1);
+  return unless(
+    isOverWorkable(tile, at),
+    atMost(ratio(finePart(tile, Part.Stain, at), finePart(tile, Part.Mass, at)), 1),
+  );
 }
 
 export function staining(tile: usize, part: i32, at: i32, share: v128): v128 {
@@ -30,7 +37,10 @@ export function staining(tile: usize, part: i32, at: i32, share: v128): v128 {
 export function buriedShare(tile: usize, at: i32): v128 {
   const looseScattering = get(plane(tile, Plane.Loose + Part.Scattering), at);
   const overOpaque = mul(looseScattering, fresh(tile, Part.Mass, at));
-  return atMost(add(times(fresh(tile, Part.Scattering, at), 1.5), times(overOpaque, 3)), 1);
+  return unless(
+    isOverWorkable(tile, at),
+    atMost(add(times(fresh(tile, Part.Scattering, at), 1.5), times(overOpaque, 3)), 1),
+  );
 }
 
 /** Suspended pigment for each unit of water that can carry it. */

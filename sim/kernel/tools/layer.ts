@@ -1,6 +1,7 @@
 // Wetting and drying a whole tile at once.
 import { get, inside, plane, put, ROWS_END, ROWS_START, setting, VECTOR } from '../base/grid';
 import { above, add, all, least, most, mul, positive, ramp, sub, times, total, where } from '../base/vector';
+import { wettable } from '../body/seal';
 import { Part, Plane, SETTLED, Setting } from '../layout';
 import { fresh } from '../pigment/strata';
 import { tallyWater } from './tally';
@@ -16,7 +17,7 @@ export function flood(tile: usize, depth: f32, onlyPaint: bool): void {
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const dryPaint = add(get(plane(tile, Plane.Loose), at), get(plane(tile, Plane.FixedMass), at));
     const wanted = onlyPaint ? ramp(add(dryPaint, fresh(tile, Part.Mass, at)), 0.005, 0.04) : all(1);
-    const area = where(inside(at), mul(wanted, get(plane(tile, Plane.Open), at)));
+    const area = where(inside(at), mul(mul(wanted, wettable(tile, at)), get(plane(tile, Plane.Open), at)));
     const poured = positive(sub(times(area, depth), get(film, at)));
     const soaked = positive(sub(times(area, setting(Setting.Capacity)), get(damp, at)));
     put(film, at, add(get(film, at), poured));

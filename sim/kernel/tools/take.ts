@@ -1,7 +1,7 @@
 // Tools that take things off the sheet: the blotter and the eraser.
 import { get, plane, put, ROWS_END, ROWS_START, scratch, VECTOR } from '../base/grid';
-import { above, all, anyLane, atMost, mul, oneMinus, ramp, ratio, times } from '../base/vector';
-import { BANDS, Part, Plane, Scratch, SETTLED } from '../layout';
+import { above, all, anyLane, atMost, either, mul, oneMinus, ramp, ratio, times } from '../base/vector';
+import { BANDS, Body, Part, Plane, Scratch, SETTLED } from '../layout';
 import { fixedClarity } from '../pigment/fix';
 import { remove, removePigment } from '../pigment/transfer';
 import { takeNewDose } from './dose';
@@ -17,12 +17,12 @@ function measureTaking(tile: usize, strength: f32): usize {
     const left = oneMinus(atMost(times(get(plane(tile, Plane.Dose), at), strength), 1));
     const share = atMost(ratio(times(takeNewDose(tile, at), strength), left), 1);
     // Rounding must not leave a ghost of the paint behind a full-strength eraser.
-    put(shares, at, v128.bitselect(all(1), share, above(share, 0.9999)));
+    put(shares, at, either(above(share, 0.9999), all(1), share));
   }
   return shares;
 }
 
-function takeWater(tile: usize, shares: usize, leavesDamp: bool): void {
+export function takeWater(tile: usize, shares: usize, leavesDamp: bool): void {
   tallyWater(0, remove(plane(tile, Plane.Film), shares));
   if (leavesDamp) return;
   tallyWater(0, remove(plane(tile, Plane.Damp), shares));
@@ -60,7 +60,7 @@ function eraseFixed(tile: usize, shares: usize): void {
       if (!anyLane(above(share, 0))) continue;
       const hidden = mul(oneMinus(fixedClarity(tile, band, at)), oneMinus(share));
       const thinned = ratio(hidden, oneMinus(hidden));
-      put(veils, at, v128.bitselect(thinned, get(veils, at), above(share, 0)));
+      put(veils, at, either(above(share, 0), thinned, get(veils, at)));
     }
   }
   tallyPigment(0, remove(plane(tile, Plane.FixedMass), shares));
@@ -74,6 +74,9 @@ export function erase(tile: usize, strength: f32, keepsWet: bool): void {
   }
   tallyPigment(0, removePigment(tile, Plane.Loose, Part.Stain, shares));
   eraseFixed(tile, shares);
+  tallyPigment(0, removePigment(tile, Plane.DryHeight, 2, shares));
+  tallyPigment(0, removePigment(tile, Plane.Under, Body.Count, shares));
+  tallyPigment(0, removePigment(tile, Plane.Top, Body.Count, shares));
   remove(plane(tile, Plane.Salt), shares);
   if (!keepsWet) takeWater(tile, shares, false);
 }

@@ -13,16 +13,20 @@ import {
   mul,
   oneMinus,
   positive,
+  ramp,
   ratio,
   sub,
   times,
   total,
 } from '../base/vector';
-import { PAINT_AT, Part, Plane, Scratch } from '../layout';
+import { oiliness } from '../body/layers';
+import { holdsOil, wettable } from '../body/seal';
+import { DabField, PAINT_AT, Part, Plane, Scratch, SETTLED } from '../layout';
 import { liftLoose } from '../pigment/dissolve';
 import { concentrationAt, fresh } from '../pigment/strata';
 import { takeNewDose } from './dose';
 import { tallyPigment, tallyWater } from './tally';
+import { dab } from './tip';
 
 // Over wet paint a brush trades with the puddle instead of piling on to it: it gives less and takes some back.
 // That is why overlapping strokes merge into one flat wash, and why two colours meet half way.
@@ -30,9 +34,18 @@ const PIGMENT_TAKEN: f32 = 0.56;
 const PIGMENT_WITHHELD: f32 = 0.3;
 const WATER_WITHHELD: f32 = 0.7;
 
-/** The loaded paint, laid out like the fine and coarse planes, per unit of dose. */
-export function paintPart(id: i32): f32 {
-  return load<f32>(PAINT_AT + (id - Plane.Fine) * 4);
+// Where water beads on oil, the beads hold this many doses more.
+const BEAD_HEAPING: f32 = 1.2;
+
+/** The loaded paint, per unit of dose. Each of the colours side by side is laid out like the fine and coarse planes. */
+function paintPart(id: i32, colors: i32, at: i32): v128 {
+  const first = PAINT_AT + (id - Plane.Fine) * 4;
+  let amount = all(load<f32>(first));
+  const place = line(0.5 * <f32>colors, 0.5 * <f32>colors, get(scratch(Scratch.Across), at));
+  for (let color = 1; color < colors; color++) {
+    amount = lerp(amount, all(load<f32>(first + color * SETTLED * 4)), ramp(place, <f32>color - 0.2, <f32>color + 0.2));
+  }
+  return amount;
 }
 
 /** How much of `offered` meets what lay there before this stroke laid its own `laid`. */
@@ -57,16 +70,27 @@ function thinEdges(density: f32): void {
   }
 }
 
+function beadOnOil(tile: usize): void {
+  const contacts = scratch(Scratch.Contact);
+  const doses = scratch(Scratch.Dose);
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const wetted = wettable(tile, at);
+    put(contacts, at, mul(get(contacts, at), wetted));
+    put(doses, at, mul(mul(get(doses, at), wetted), line(1, BEAD_HEAPING, oiliness(tile, at))));
+  }
+}
+
 /**
  * Lays water and suspended pigment under the stamped dabs. `scrub` is the share of dry loose paint they work up, and
  * `density` is the optical depth of one dose.
  */
-export function layWash(tile: usize, water: f32, scrub: f32, density: f32): void {
+export function layWash(tile: usize, water: f32, scrub: f32, density: f32, colors: i32): void {
+  if (holdsOil(tile)) beadOnOil(tile);
   thinEdges(density);
   const film = plane(tile, Plane.Film);
   const cover = plane(tile, Plane.Cover);
   const footprint = plane(tile, Plane.Footprint);
-  const mass = paintPart(Plane.Fine) + paintPart(Plane.Coarse);
+  const painting = dab(DabField.Painting);
   let waterLaid = all(0);
   let massLaid = all(0);
   let massTaken = all(0);
@@ -84,22 +108,24 @@ export function layWash(tile: usize, water: f32, scrub: f32, density: f32): void
     put(cover, at, covered);
     put(footprint, at, most(get(footprint, at), covered));
     waterLaid = add(waterLaid, poured);
-    if (mass === 0) {
+    const mass = times(add(paintPart(Plane.Fine, colors, at), paintPart(Plane.Coarse, colors, at)), painting);
+    if (!anyLane(above(mass, 0))) {
       refreshGum(tile, at, dose);
       continue;
     }
 
     const present = fresh(tile, Part.Mass, at);
-    const met = overlap(present, times(earlier, mass), times(dose, mass));
+    const met = overlap(present, mul(earlier, mass), mul(dose, mass));
     const traded = times(met, PIGMENT_TAKEN);
     const kept = oneMinus(ratio(traded, present));
-    const given = sub(dose, times(met, PIGMENT_WITHHELD / mass));
+    const given = sub(dose, ratio(times(met, PIGMENT_WITHHELD), mass));
     for (let id: i32 = Plane.Fine; id < Plane.Loose; id++) {
       const target = plane(tile, id);
-      if (target)
-        put(target, at, add(mul(get(target, at), kept), times(given, id < Plane.FineSettled ? paintPart(id) : 0)));
+      if (!target) continue;
+      const laid = id < Plane.FineSettled ? mul(times(given, painting), paintPart(id, colors, at)) : all(0);
+      put(target, at, add(mul(get(target, at), kept), laid));
     }
-    massLaid = add(massLaid, times(given, mass));
+    massLaid = add(massLaid, mul(given, mass));
     massTaken = add(massTaken, traded);
     refreshGum(tile, at, dose);
   }

@@ -1,8 +1,9 @@
 // Sleeping tiles keep 16 bits a value: an unsigned float with 5 bits of exponent and 11 of fraction. Unlike a scaled
 // integer it is as fine for a faint glaze as for a dark, and packing what was unpacked changes nothing.
-import { cellAt, get, put } from './base/grid';
-import { above, add, all, anyLane, atMost, total, where } from './base/vector';
-import { TILE } from './layout';
+
+import { TILE } from '../layout';
+import { cellAt, get, put } from './grid';
+import { above, add, all, anyLane, atMost, total, where } from './vector';
 
 const DROPPED_BITS = 12;
 const EXPONENT_BASE = (127 - 19) << 11;
@@ -34,9 +35,13 @@ export function pack(source: usize, packed: usize): bool {
   return anyLane(seen);
 }
 
+export function unpackFour(packed: usize, x: i32, y: i32): v128 {
+  return widen(v128.load16x4_u(packed + (y * TILE + x) * 2));
+}
+
 export function unpack(packed: usize, target: usize): void {
   for (let y = 0; y < TILE; y++) {
-    for (let x = 0; x < TILE; x += 4) put(target, cellAt(x, y), widen(v128.load16x4_u(packed + (y * TILE + x) * 2)));
+    for (let x = 0; x < TILE; x += 4) put(target, cellAt(x, y), unpackFour(packed, x, y));
   }
 }
 

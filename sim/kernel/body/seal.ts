@@ -1,0 +1,44 @@
+// Where oil and water meet.
+import { addTo, get, plane, ROWS_END, ROWS_START, SOUTH, scratch, slot, VECTOR } from '../base/grid';
+import { above, add, all, anyLane, clamp01, counting, line, mul, sub, times } from '../base/vector';
+import { BANDS, Part, Plane, Scratch, Slot } from '../layout';
+import { noise } from '../paper/noise';
+import { fixCoat } from '../pigment/fix';
+import { fresh } from '../pigment/strata';
+import { remove } from '../pigment/transfer';
+import { oiliness } from './layers';
+
+// Beads of water on oil are about this wide.
+const BEAD_PX: f32 = 7;
+
+/** Fixes the washes under the oil that has just been laid. `Scratch.Contact` says where. */
+export function sealWashes(tile: usize): void {
+  const shares = scratch(Scratch.Contact);
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const share = get(shares, at);
+    const mass = mul(add(get(plane(tile, Plane.Loose), at), fresh(tile, Part.Mass, at)), share);
+    if (!anyLane(above(mass, 0))) continue;
+    const scattering = add(get(plane(tile, Plane.Loose + Part.Scattering), at), fresh(tile, Part.Scattering, at));
+    for (let band = 0; band < BANDS; band++) {
+      const part = Part.Absorption + band;
+      const absorption = add(get(plane(tile, Plane.Loose + part), at), fresh(tile, part, at));
+      fixCoat(tile, band, at, mul(absorption, share), mul(scattering, share), above(mass, 0));
+    }
+    addTo(plane(tile, Plane.FixedMass), at, mass);
+  }
+  for (let id: i32 = Plane.Fine; id < Plane.FixedMass; id++) remove(plane(tile, id), shares);
+}
+
+export function holdsOil(tile: usize): bool {
+  return (plane(tile, Plane.Slick) | plane(tile, Plane.Top) | plane(tile, Plane.Under)) !== 0;
+}
+
+/** The share of a cell that water can cover. On oil it draws itself up into beads, and leaves the rest bare. */
+export function wettable(tile: usize, at: i32): v128 {
+  const oily = oiliness(tile, at);
+  if (!anyLane(above(oily, 0))) return all(1);
+  const x = counting(<f32>(slot(tile, Slot.Left) + (at % SOUTH) / 4 - 4));
+  const y = all(<f32>(slot(tile, Slot.Top) + at / SOUTH - 1));
+  const beading = add(noise(71, x, y, BEAD_PX), times(noise(72, x, y, 2.6 * BEAD_PX), 0.45));
+  return clamp01(times(sub(beading, line(-1.6, 1.85, oily)), 6));
+}

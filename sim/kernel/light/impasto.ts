@@ -1,0 +1,126 @@
+// Lights the relief of thick paint. Level paint is lit exactly as the paper is, so it shows its own colour.
+import { cellAt, get, plane, scratch, setting } from '../base/grid';
+import { unpackFour } from '../base/pack';
+import {
+  add,
+  add4,
+  all,
+  atMost,
+  div,
+  lerp,
+  line,
+  mul,
+  oneMinus,
+  plus,
+  positive,
+  ramp,
+  saturate,
+  square,
+  sub,
+  times,
+} from '../base/vector';
+import { wetCover } from '../body/layers';
+import { APRON, APRON_SIDE, Plane, Scratch, Setting, TILE } from '../layout';
+
+// Px of height for each unit of volume, at an ordinary impasto depth.
+const HEIGHT_PX: f32 = 2.6;
+// The light stands about 40 degrees up: a ray climbs this many px for each px it comes nearer.
+const LIGHT_RISE: f32 = 0.8;
+// The share of the light that comes from the window. The rest is the room's, and casts no shadow.
+const DIRECT_SHARE: f32 = 0.42;
+// The slope that mirrors the middle of the window to the eye.
+const MIRROR_LEAN: f32 = 0.62;
+const WET_SHINE: f32 = 0.42;
+const DRY_SHINE: f32 = 0.1;
+
+// AssemblyScript has no tuples, so `lightPaint` leaves its results here.
+export let brightness: v128 = f32x4(0, 0, 0, 0);
+/** How much of the light has bounced in a furrow, and so taken the paint's colour twice. */
+export let bounced: v128 = f32x4(0, 0, 0, 0);
+export let shine: v128 = f32x4(0, 0, 0, 0);
+
+function heightCell(x: i32, y: i32): usize {
+  return scratch(Scratch.Heights) + ((y + APRON) * APRON_SIDE + x + APRON) * 4;
+}
+
+export function heightAt(x: i32, y: i32): v128 {
+  return v128.load(heightCell(x, y));
+}
+
+export function clearHeights(): void {
+  memory.fill(scratch(Scratch.Heights), 0, APRON_SIDE * APRON_SIDE * 4);
+}
+
+/** Adds a plane of the tile that lies so many tiles away. A packed one is read as it is. */
+export function addHeights(source: usize, isPacked: bool, tilesX: i32, tilesY: i32): void {
+  const left = tilesX * TILE;
+  const top = tilesY * TILE;
+  for (let y = max(0, -APRON - top); y < min(TILE, TILE + APRON - top); y++) {
+    for (let x = max(0, -APRON - left); x < min(TILE, TILE + APRON - left); x += 4) {
+      const height = isPacked ? unpackFour(source, x, y) : get(source, cellAt(x, y));
+      v128.store(heightCell(left + x, top + y), add(heightAt(left + x, top + y), height));
+    }
+  }
+}
+
+/** Rise per px along a step of (dx, dy), smoothed across it. */
+function slope(x: i32, y: i32, dx: i32, dy: i32): v128 {
+  const ahead = add(
+    times(heightAt(x + dx, y + dy), 4),
+    add(heightAt(x + dx + dy, y + dy + dx), heightAt(x + dx - dy, y + dy - dx)),
+  );
+  const behind = add(
+    times(heightAt(x - dx, y - dy), 4),
+    add(heightAt(x - dx + dy, y - dy + dx), heightAt(x - dx - dy, y - dy - dx)),
+  );
+  return times(sub(ahead, behind), 1.0 / 12);
+}
+
+function meanAround(x: i32, y: i32): v128 {
+  const sides = add4(heightAt(x + 3, y), heightAt(x - 3, y), heightAt(x, y + 3), heightAt(x, y - 3));
+  const corners = add4(heightAt(x + 1, y + 1), heightAt(x - 1, y + 1), heightAt(x + 1, y - 1), heightAt(x - 1, y - 1));
+  return times(add(sides, corners), 0.125);
+}
+
+/** From 0 in the open to 1 in full shadow. The window is wide, so shadows are soft. */
+function shadowAt(x: i32, y: i32, scalePx: f32): v128 {
+  let shadow = all(0);
+  for (let distance = 1; distance < APRON; distance += 1 + distance / 3) {
+    const dx = <i32>nearest(<f32>distance * setting(Setting.LightX));
+    const dy = <i32>nearest(<f32>distance * setting(Setting.LightY));
+    const rise = times(sub(heightAt(x - dx, y - dy), heightAt(x, y)), scalePx / sqrt<f32>(<f32>(dx * dx + dy * dy)));
+    shadow = add(shadow, ramp(rise, 0.25 * LIGHT_RISE, 1.5 * LIGHT_RISE));
+  }
+  return atMost(times(shadow, 0.4), 1);
+}
+
+/** The window's reflection, in a surface with these slopes towards it and sideways. `blur` is in units of slope. */
+function mirrored(lean: v128, sideways: v128, blur: v128): v128 {
+  const miss = div(add(square(plus(lean, -MIRROR_LEAN)), times(square(sideways), 0.3)), square(blur));
+  return mul(div(all(1), square(plus(miss, 1))), ramp(lean, 0.03, 0.35));
+}
+
+/** Lights four cells. The weave's slopes are those that still show through the paint. */
+export function lightPaint(tile: usize, x: i32, y: i32, weaveX: v128, weaveY: v128): void {
+  const scalePx = HEIGHT_PX * setting(Setting.Impasto);
+  const lightX = setting(Setting.LightX);
+  const lightY = setting(Setting.LightY);
+  const slopeX = times(slope(x, y, 1, 0), scalePx);
+  const slopeY = times(slope(x, y, 0, 1), scalePx);
+  const lean = add(times(slopeX, lightX), times(slopeY, lightY));
+  const length = f32x4.sqrt(plus(add(square(slopeX), square(slopeY)), 1));
+  const facing = positive(div(line(1, 1 / LIGHT_RISE, lean), length));
+  const lit = oneMinus(shadowAt(x, y, scalePx));
+  const sunk = saturate(positive(times(sub(meanAround(x, y), heightAt(x, y)), scalePx)), 1.6);
+  brightness = add(times(mul(facing, lit), DIRECT_SHARE), line(1 - DIRECT_SHARE, -0.22, sunk));
+  bounced = atMost(times(positive(oneMinus(brightness)), 0.9), 1);
+
+  const at = cellAt(x, y);
+  const wet = wetCover(tile, at);
+  const glossX = add(slopeX, weaveX);
+  const glossY = add(slopeY, weaveY);
+  const towards = add(times(glossX, lightX), times(glossY, lightY));
+  const reflection = mirrored(towards, sub(times(glossY, lightX), times(glossX, lightY)), line(0.5, -0.24, wet));
+  const strength = lerp(times(ramp(get(plane(tile, Plane.DryHeight), at), 0, 0.1), DRY_SHINE), all(WET_SHINE), wet);
+  shine = times(mul(mul(reflection, strength), lit), setting(Setting.Gloss));
+}

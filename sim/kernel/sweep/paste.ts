@@ -1,0 +1,141 @@
+// What a brush does to one cell of oil or acrylic as it passes: it ploughs, picks up, lets go and lays its own paint.
+import { getOne, plane, putOne, scratch } from '../base/grid';
+import { mix, unit } from '../base/scalar';
+import { OPTICAL_DEPTH } from '../body/layers';
+import { Body, DabField, FeelField, HAND_AT, Lane, Plane, Scratch } from '../layout';
+import { tallyPigment } from '../tools/tally';
+import { dab } from '../tools/tip';
+import { ridgeWidth } from './bristles';
+import {
+  addToLane,
+  emptyHand,
+  feel,
+  field,
+  laneCount,
+  laneRecord,
+  lanesPerPx,
+  ofLane,
+  shedFrom,
+  shedFromLanes,
+} from './lanes';
+
+// Bristles stir no deeper than this into the paint, and always leave this much as a stain.
+const STIRRED_VOLUME: f32 = 0.9;
+const STAIN: f32 = 0.004;
+// The paint that a hollow of the weave keeps from a blade, per unit of its depth.
+const HOLLOW_VOLUME: f32 = 0.06;
+// Bristles follow the height of dry paint over about this many px, so they catch on a ridge and skip what is behind it.
+const RIDE_PX: f32 = 9;
+const RIDGE_CATCH: f32 = 1.6;
+// A loaded brush gives up picked colour this many times more slowly than one that is only blending.
+const LOADED_DRAG: f32 = 3.5;
+const BANK_PX: f32 = 14;
+// The optical depth of new paint that hides what it is laid on.
+const HIDING_DEPTH: f32 = 5;
+
+function partOf(tile: usize, id: i32, at: i32): f32 {
+  return getOne(plane(tile, id), at);
+}
+
+/** Lifts up to `wanted` from one layer on to the lanes, less what a rag soaks up. Returns how much it found. */
+function lift(tile: usize, layer: i32, at: i32, wanted: f32): f32 {
+  const volume = partOf(tile, layer, at);
+  if (volume <= 0 || wanted <= 0) return 0;
+  const share = min<f32>(1, wanted / volume);
+  const kept: f32 = 1 - feel(FeelField.Wipe);
+  for (let part = 0; part < Body.Count; part++) {
+    const amount = partOf(tile, layer + part, at);
+    putOne(plane(tile, layer + part), at, amount * (1 - share) > 1e-10 ? amount * (1 - share) : 0);
+    addToLane(Lane.Carried + part, amount * share * kept);
+  }
+  tallyPigment(0, volume * share);
+  return volume * share;
+}
+
+/** Pushes a share of the top layer down, out of sight. */
+function bury(tile: usize, at: i32, share: f32): void {
+  if (share <= 0 || partOf(tile, Plane.Top, at) <= 0) return;
+  for (let part = 0; part < Body.Count; part++) {
+    const amount = partOf(tile, Plane.Top + part, at);
+    putOne(plane(tile, Plane.Top + part), at, amount * (1 - share));
+    putOne(plane(tile, Plane.Under + part), at, partOf(tile, Plane.Under + part, at) + amount * share);
+  }
+}
+
+/** Empties the hand on to the cell. The share that does not `show` is tucked in underneath. */
+export function putDown(tile: usize, at: i32, shows: f32): void {
+  if (field(HAND_AT, Body.Volume) <= 0) return;
+  for (let part = 0; part < Body.Count; part++) {
+    const amount = field(HAND_AT, part);
+    putOne(plane(tile, Plane.Top + part), at, partOf(tile, Plane.Top + part, at) + amount * shows);
+    putOne(plane(tile, Plane.Under + part), at, partOf(tile, Plane.Under + part, at) + amount * (1 - shows));
+  }
+  tallyPigment(0, -field(HAND_AT, Body.Volume));
+}
+
+function layOwn(tile: usize, at: i32, volume: f32): void {
+  if (volume <= 0) return;
+  for (let part = 0; part < Body.Count; part++) {
+    putOne(plane(tile, Plane.Top + part), at, partOf(tile, Plane.Top + part, at) + volume * ofLane(Lane.Own + part));
+  }
+  tallyPigment(volume, 0);
+}
+
+function touching(reach: f32, gap: f32): f32 {
+  return unit(0.5 + 5 * (reach - gap));
+}
+
+/** Returns how fully new paint now covers the cell. */
+export function dragPaste(tile: usize, at: i32, visit: f32, isLifting: bool): f32 {
+  const profile = getOne(scratch(Scratch.Profile), at);
+  const stiffness = feel(FeelField.Stiffness);
+  const mixing = dab(DabField.Mixing);
+  const pressed = dab(DabField.Pressed);
+  const wet = partOf(tile, Plane.Top, at) + partOf(tile, Plane.Under, at);
+  const raised = partOf(tile, Plane.DryHeight, at) - ofLane(Lane.Ride);
+  addToLane(Lane.Ride, raised * min<f32>(1, (visit * lanesPerPx) / RIDE_PX));
+
+  const groove = getOne(scratch(Scratch.Groove), at);
+  const gap = groove + ofLane(Lane.Gap) - RIDGE_CATCH * min<f32>(0.3, raised);
+  const bears = visit * touching(0.75 + pressed, ofLane(Lane.Gap));
+  const supply = dab(DabField.Painting) * touching(dab(DabField.Reach), gap - min<f32>(0.25, wet));
+
+  const clearance = feel(FeelField.Clearance) * max<f32>(0, 1.3 - pressed * (0.8 + 0.55 * stiffness));
+  const level = max<f32>(0, clearance * profile - stiffness * raised) + HOLLOW_VOLUME * groove + STAIN;
+  const ploughed = mix(0.55, 1, stiffness) * max(mixing, supply) * max<f32>(0, wet - level);
+  const stirred = max<f32>(
+    0,
+    min(wet - ploughed, STIRRED_VOLUME) - STAIN - HOLLOW_VOLUME * groove * feel(FeelField.Wipe),
+  );
+  const picked = stirred * min<f32>(0.98, mixing * feel(FeelField.Pickup) * ofLane(Lane.Grab));
+  const wanted = isLifting ? <f32>0 : bears * (ploughed + picked);
+
+  // What the lanes let go of is what they brought, not what they find here.
+  const dragPx = feel(FeelField.DragPx) * mix(1, LOADED_DRAG, supply * min<f32>(1, 3 * mixing));
+  let perPx = (ofLane(Lane.Shed) * profile) / dragPx;
+  const offered = ofLane(Lane.Carried) * lanesPerPx * perPx;
+  perPx *= mix(1, unit((level - wet + wanted) / (offered + 1e-6)), stiffness * stiffness);
+  perPx *= max(supply, touching(0.3 + 5 * offered + 6 * wet, gap));
+  emptyHand();
+  shedFromLanes(bears * perPx);
+  const bank = laneRecord(laneCount() + (getOne(scratch(Scratch.Across), at) < 0 ? 0 : 1));
+  const onCrest = getOne(scratch(Scratch.Edge), at);
+  if (onCrest > 0) shedFrom(bank, (visit * onCrest * profile) / (BANK_PX * 1.6 * ridgeWidth()));
+
+  const fromTop = lift(tile, Plane.Top, at, wanted);
+  const left = wet - fromTop - lift(tile, Plane.Under, at, wanted - fromTop);
+
+  const coat = feel(FeelField.Thickness) * dab(DabField.Dose) * profile;
+  // A graze leaves less than a firm touch, and a stiff blade fills the hollows of what it rides over.
+  const graze = unit(0.25 + 0.9 * (dab(DabField.Reach) - gap));
+  const own =
+    visit * supply * graze * max<f32>(0.3 * coat, coat - mix(0.35, 1, stiffness) * (left + stiffness * raised));
+  const opacity =
+    OPTICAL_DEPTH * (ofLane(Lane.Own + Body.Scattering + 3) + 0.3 * ofLane(Lane.Own + Body.Absorption + 3));
+  const covers = unit((own * opacity) / HIDING_DEPTH);
+  const marbling = stiffness * mixing * unit(8 * field(HAND_AT, Body.Volume));
+  bury(tile, at, max(covers, marbling));
+  putDown(tile, at, unit(4 * mixing));
+  layOwn(tile, at, own);
+  return unit(40 * (own + field(HAND_AT, Body.Volume)));
+}

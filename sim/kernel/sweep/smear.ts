@@ -1,0 +1,40 @@
+// What a mixing brush does to one cell of a wash: it picks up pigment and lets go of what it picked up before.
+import { getOne, plane, putOne } from '../base/grid';
+import { DabField, FeelField, HAND_AT, Lane, Part, Plane } from '../layout';
+import { tallyPigment } from '../tools/tally';
+import { dab } from '../tools/tip';
+import { addToLane, emptyHand, feel, field, ofLane, PARTS, shedFromLanes } from './lanes';
+
+// Of dry paint that would dissolve, a passing brush works up this share of what it takes from wet paint.
+const DRY_PICKUP: f32 = 0.35;
+
+function pickUp(tile: usize, first: i32, count: i32, into: i32, at: i32, share: f32): void {
+  if (getOne(plane(tile, first), at) <= 0) return;
+  tallyPigment(0, getOne(plane(tile, first), at) * share);
+  for (let part = 0; part < count; part++) {
+    const source = plane(tile, first + part);
+    if (!source) continue;
+    addToLane(Lane.Carried + into + part, getOne(source, at) * share);
+    putOne(source, at, getOne(source, at) * (1 - share));
+  }
+}
+
+/** Empties the hand into the cell's water. */
+export function suspend(tile: usize, at: i32): void {
+  for (let part = 0; part < PARTS; part++) {
+    const target = plane(tile, Plane.Fine + part);
+    if (target) putOne(target, at, getOne(target, at) + field(HAND_AT, part));
+  }
+  tallyPigment(0, -field(HAND_AT, Part.Mass) - field(HAND_AT, Part.Count + Part.Mass));
+}
+
+export function dragWash(tile: usize, at: i32, visit: f32): void {
+  emptyHand();
+  shedFromLanes((visit * ofLane(Lane.Shed)) / feel(FeelField.DragPx));
+  const share = visit * min<f32>(0.95, dab(DabField.Mixing) * feel(FeelField.Pickup) * ofLane(Lane.Grab));
+  for (let first: i32 = Plane.Fine; first < Plane.Loose; first += Part.Count) {
+    pickUp(tile, first, Part.Count, (first - Plane.Fine) % PARTS, at, share);
+  }
+  pickUp(tile, Plane.Loose, Part.Stain, 0, at, share * DRY_PICKUP);
+  suspend(tile, at);
+}

@@ -1,0 +1,48 @@
+// Visits the marked cells in the order that the brush meets them, so paint is only ever dragged forwards.
+import { cellAt, EAST, getOne, NORTH, plane, putOne, SOUTH, scratch, WEST } from '../base/grid';
+import { unit } from '../base/scalar';
+import { sealWashes } from '../body/seal';
+import { DAB_AT, DabField, Dragged, Lane, Plane, Scratch, Sweep } from '../layout';
+import { takeWater } from '../tools/take';
+import { dab } from '../tools/tip';
+import { boxBottom, boxLeft, boxRight, boxTop, laneSpan } from './front';
+import { addToLane, dropFromLanes, emptyHand, spreadLanes, takeLane } from './lanes';
+import { dragPaste, putDown } from './paste';
+import { dragWash, suspend } from './smear';
+
+function visitCell(tile: usize, at: i32, phase: i32, dragged: i32): void {
+  const contacts = scratch(Scratch.Contact);
+  const visit = getOne(contacts, at);
+  if (visit <= 0) return;
+  takeLane(getOne(scratch(Scratch.Across), at));
+  let covered: f32 = 0;
+  if (phase === Sweep.Measuring) addToLane(Lane.Room, visit);
+  else if (phase === Sweep.Dropping) {
+    emptyHand();
+    dropFromLanes(visit);
+    if (dragged === Dragged.Body) putDown(tile, at, unit(1 - 2 * dab(DabField.Painting)));
+    else suspend(tile, at);
+  } else if (dragged === Dragged.Body) covered = dragPaste(tile, at, visit, phase === Sweep.Lifting);
+  else dragWash(tile, at, visit);
+  putOne(contacts, at, covered);
+}
+
+/** Acts on the cells that `markFront` has just marked. */
+export function sweep(tile: usize, phase: i32, dragged: i32): void {
+  spreadLanes(laneSpan(DAB_AT));
+  const headingX = dab(DabField.HeadingX);
+  const headingY = dab(DabField.HeadingY);
+  const first = cellAt(headingX < 0 ? boxRight - 1 : boxLeft, headingY < 0 ? boxBottom - 1 : boxTop);
+  const stepX = headingX < 0 ? WEST : EAST;
+  const stepY = headingY < 0 ? NORTH : SOUTH;
+  const goesAcross = abs(headingX) > abs(headingY);
+  const lines = goesAcross ? boxRight - boxLeft : boxBottom - boxTop;
+  const cells = goesAcross ? boxBottom - boxTop : boxRight - boxLeft;
+  for (let index = 0, start = first; index < lines; index++, start += goesAcross ? stepX : stepY) {
+    for (let cell = 0, at = start; cell < cells; cell++, at += goesAcross ? stepY : stepX)
+      visitCell(tile, at, phase, dragged);
+  }
+  if (dragged !== Dragged.Body || !(plane(tile, Plane.Loose) | plane(tile, Plane.Film))) return;
+  sealWashes(tile);
+  takeWater(tile, scratch(Scratch.Contact), false);
+}

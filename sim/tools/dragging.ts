@@ -1,0 +1,143 @@
+// A brush that drags paint. Unlike stamps, its dabs must come in order: each takes up where the last left off.
+import { clamp, hypot } from '../base/math.ts';
+import { Dragged, LAST_DAB_AT, Plane, Sweep } from '../kernel/layout.ts';
+import type { Sheet } from '../sheet/sheet.ts';
+import type { TileKey } from '../tiles/grid.ts';
+import { bookTally } from '../tiles/ledger.ts';
+import { SUSPENDED_PLANES, type Tile } from '../tiles/tile.ts';
+import { boundsOf, type Dab, loadDab, reachPx, type Tip } from './dab.ts';
+import { type Feel, loadLanes, loadResidue, takeResidue } from './lanes.ts';
+import { loadTip, type Tool, tidyAfterStroke } from './tool.ts';
+
+// A long stroke packs the tiles it has left behind, once it has woken this many.
+const MOST_LEFT_AWAKE = 96;
+
+export interface Dragging {
+  readonly dragged: Dragged;
+  readonly feel: Feel;
+  /** The brush's own paints, side by side. */
+  readonly colors: readonly (readonly number[])[];
+  /** Starts with what the last dirty brush picked up, and keeps what it picks up itself. */
+  readonly isDirty: boolean;
+}
+
+export class DraggingTool implements Tool {
+  private last: Dab | undefined;
+  /** -1 after an odd number of reversals, so each bristle stays on its own side of the track. */
+  private side = 1;
+  /** In the order they were last touched. */
+  private readonly touched = new Set<TileKey>();
+
+  constructor(
+    private readonly sheet: Sheet,
+    tip: Tip,
+    private readonly dragging: Dragging,
+  ) {
+    const { heap } = sheet.machine;
+    loadTip(sheet, tip);
+    loadLanes(heap, dragging.feel, dragging.colors);
+    if (dragging.isDirty && sheet.residue?.dragged === dragging.dragged)
+      loadResidue(heap, dragging.feel, sheet.residue);
+  }
+
+  press(dabs: readonly Dab[]): void {
+    for (const dab of dabs) this.moveTo(dab);
+    this.packLeftBehind();
+    bookTally(this.sheet.ledger, this.sheet.machine.kernel);
+  }
+
+  lift(): void {
+    const { sheet, last } = this;
+    const { dragged, feel, isDirty } = this.dragging;
+    if (last) {
+      const end = dragged === Dragged.Body ? this.frayEnd(last) : last;
+      sheet.machine.kernel.foldBanks();
+      sheet.residue = isDirty ? takeResidue(sheet.machine.heap, feel, dragged) : undefined;
+      this.sweep(end, Sweep.Measuring);
+      this.sweep(end, Sweep.Dropping);
+    }
+    bookTally(sheet.ledger, sheet.machine.kernel);
+    tidyAfterStroke(sheet);
+  }
+
+  private moveTo(dab: Dab): void {
+    const { last } = this;
+    const { kernel, heap } = this.sheet.machine;
+    const hasReversed = last && last.heading[0] * dab.heading[0] + last.heading[1] * dab.heading[1] < 0;
+    if (hasReversed) {
+      if (this.dragging.dragged === Dragged.Body) this.frayEnd(last);
+      this.side = -this.side;
+    }
+    if (last) {
+      kernel.settleLanes(hypot(dab.x - last.x, dab.y - last.y), this.dragging.dragged === Dragged.Body);
+      loadDab(heap, last, LAST_DAB_AT);
+    }
+    this.sweep(dab, last && !hasReversed ? Sweep.Moving : Sweep.Landing);
+    this.last = dab;
+  }
+
+  /** The bristles run on a little as they lift, each its own way, and leave a lip. */
+  private frayEnd(last: Dab): Dab {
+    const aheadPx = 1 + 2 * last.ragged + clamp(0.12 * last.radiusAcross, 0.5, 8);
+    const [x, y] = [last.x + aheadPx * last.heading[0], last.y + aheadPx * last.heading[1]];
+    const end = {
+      ...last,
+      x,
+      y,
+      travelledPx: last.travelledPx + aheadPx,
+      grainAlong: last.grainAlong + aheadPx * last.grainStepAlong,
+    };
+    loadDab(this.sheet.machine.heap, last, LAST_DAB_AT);
+    this.sweep(end, Sweep.Lifting);
+    return end;
+  }
+
+  private sweep(dab: Dab, phase: Sweep): void {
+    const { grid, layer, machine } = this.sheet;
+    const progress = (key: TileKey): number =>
+      grid.rectOf(key).x * dab.heading[0] + grid.rectOf(key).y * dab.heading[1];
+    loadDab(machine.heap, dab);
+    for (const key of grid.keysIn(boundsOf(dab)).sort((a, b) => progress(a) - progress(b))) {
+      const tile = layer.wake(key);
+      this.touched.delete(key);
+      this.touched.add(key);
+      if (!machine.kernel.markFront(tile.address, reachPx(dab), phase, this.side)) continue;
+      this.makeReady(tile);
+      machine.kernel.sweep(tile.address, phase, this.dragging.dragged);
+    }
+  }
+
+  private makeReady(tile: Tile): void {
+    const { layer } = this.sheet;
+    if (this.dragging.dragged === Dragged.Wash) {
+      layer.wet(tile.key);
+      for (const id of SUSPENDED_PLANES) tile.needSuspended(id);
+      return;
+    }
+    layer.raise(tile);
+    if (tile.has(Plane.Loose) || tile.isWet) tile.needRoomToFix();
+  }
+
+  private packLeftBehind(): void {
+    const { layer, grid } = this.sheet;
+    const underBrush = this.last ? grid.keysIn(boundsOf(this.last)).length : 0;
+    for (const key of this.touched) {
+      if (this.touched.size <= MOST_LEFT_AWAKE + underBrush) return;
+      this.touched.delete(key);
+      const tile = layer.awake.get(key);
+      if (tile && !tile.isWet) layer.sleep(tile);
+    }
+  }
+}
+
+/** Two tools on one brush. */
+export const both = (first: Tool, second: Tool): Tool => ({
+  press(dabs) {
+    first.press(dabs);
+    second.press(dabs);
+  },
+  lift() {
+    first.lift();
+    second.lift();
+  },
+});

@@ -1,0 +1,105 @@
+// Sets up the row of lanes that a dragging brush is, in the kernel's memory.
+import { clamp, exp, smoothstep } from '../base/math.ts';
+import { noise } from '../base/noise.ts';
+import { type Dragged, FEEL_AT, FeelField, LANES_AT, Lane, MOST_LANES } from '../kernel/layout.ts';
+import type { Heap } from '../machine/heap.ts';
+import type { Residue } from '../tiles/residue.ts';
+
+const LANE_PX = 1.4;
+const CARRIED_PARTS = Lane.Grab - Lane.Carried;
+const BANKS = 2;
+// The most that a dirty brush keeps in each lane, in volume times px. It drops the rest as it lifts.
+const KEPT_PER_LANE = 14;
+
+/** How a brush handles the paint it drags. */
+export interface Feel {
+  readonly seed: number;
+  readonly widestRadiusPx: number;
+  /** The volume of its own paint that it leaves on a cell. */
+  readonly thickness: number;
+  /** The volume that passes under it at middling pressure. It ploughs up the rest. */
+  readonly clearance: number;
+  /** Height of the ridges at its sides, against `thickness`. */
+  readonly ridge: number;
+  /** The share of the paint under it that it picks up when fully mixing. */
+  readonly pickup: number;
+  /** From bristles that yield at 0 to a blade at 1. */
+  readonly stiffness: number;
+  /** The share of what it picks up that it soaks up for good. */
+  readonly wipe: number;
+  /** How far it carries paint before most is let go. */
+  readonly dragPx: number;
+  /** The share of their paint that neighbouring lanes swap in each px. */
+  readonly blur: number;
+  /** How much its bristles part into tufts, from 0 to 1. */
+  readonly clumping: number;
+}
+
+const laneCountOf = ({ widestRadiusPx }: Feel): number =>
+  clamp(Math.round((2 * widestRadiusPx) / LANE_PX), 4, MOST_LANES);
+
+const recordAt = (index: number): number => LANES_AT / 4 + index * Lane.Count;
+
+const carriedBy = ({ floats }: Heap, index: number): Float32Array =>
+  floats.subarray(recordAt(index) + Lane.Carried, recordAt(index) + Lane.Carried + CARRIED_PARTS);
+
+/** Colours side by side meet in streaks, not along a ruled line. `across` runs from 0 to 1. */
+function ownPaint(colors: readonly (readonly number[])[], across: number, wobble: number): readonly number[] {
+  const place = across * colors.length + wobble;
+  return colors.reduce((mixed, next, index) => {
+    const share = smoothstep(index - 0.22, index + 0.22, place);
+    return mixed.map((part, at) => part + (next[at] - part) * share);
+  });
+}
+
+/** `colors` are in the order of `Body`. */
+export function loadLanes({ floats }: Heap, feel: Feel, colors: readonly (readonly number[])[]): void {
+  const count = laneCountOf(feel);
+  const fields = floats.subarray(FEEL_AT / 4);
+  fields[FeelField.Lanes] = count;
+  fields[FeelField.Seed] = feel.seed & 0xffff;
+  fields[FeelField.WidestRadius] = feel.widestRadiusPx;
+  fields[FeelField.Thickness] = feel.thickness;
+  fields[FeelField.Clearance] = feel.clearance;
+  fields[FeelField.Ridge] = feel.ridge;
+  fields[FeelField.Pickup] = feel.pickup;
+  fields[FeelField.Stiffness] = feel.stiffness;
+  fields[FeelField.Wipe] = feel.wipe;
+  fields[FeelField.DragPx] = feel.dragPx;
+  fields[FeelField.Blur] = feel.blur;
+
+  floats.fill(0, recordAt(0), recordAt(count + BANKS));
+  const tuftLanes = 2 + 0.35 * Math.sqrt(count);
+  const evenness = 1 / (1 + 8 * feel.blur);
+  for (let index = 0; index < count; index++) {
+    const streak = (stream: number): number =>
+      0.7 * noise(feel.seed + stream, index / 2.1, 0.4) + noise(feel.seed + stream, index / (1.7 * tuftLanes), 5.6);
+    const at = recordAt(index);
+    if (colors.length > 0) floats.set(ownPaint(colors, index / (count - 1), 0.4 * streak(0)), at + Lane.Own);
+    floats[at + Lane.Grab] = exp(1.5 * evenness * streak(1) - 0.2);
+    floats[at + Lane.Shed] = exp(evenness * streak(2));
+    const parting = smoothstep(-0.15, 0.55, noise(feel.seed + 3, index / tuftLanes, 0.5));
+    floats[at + Lane.Gap] = feel.clumping * feel.clumping * 2.6 * parting + 0.1 * evenness * streak(4);
+  }
+}
+
+export function loadResidue(heap: Heap, feel: Feel, { lanes }: Residue): void {
+  const count = laneCountOf(feel);
+  for (let index = 0; index < count; index++) {
+    const from = lanes[Math.floor(((index + 0.5) * lanes.length) / count)];
+    // A larger brush gets no more paint than there was.
+    carriedBy(heap, index).set(from.map((part) => part * Math.min(1, lanes.length / count)));
+  }
+}
+
+/** Takes what the bristles hold out of the lanes, and leaves them the heap that is ahead of the bristles. */
+export function takeResidue(heap: Heap, feel: Feel, dragged: Dragged): Residue {
+  const lanes = Array.from({ length: laneCountOf(feel) }, (_, index) => {
+    const carried = carriedBy(heap, index);
+    const share = Math.min(1, KEPT_PER_LANE / (carried[0] + 1e-9));
+    const kept = carried.map((part) => part * share);
+    carried.set(carried.map((part) => part * (1 - share)));
+    return kept;
+  });
+  return { dragged, lanes };
+}

@@ -1,0 +1,46 @@
+// From a brush's dials to paint with body, and to how the brush handles it.
+import type { BrushSettings } from '../../brushes/brush.ts';
+import { lerp, pow, smoothstep } from '../../sim/base/math.ts';
+import { inOil } from '../../sim/color/grind.ts';
+import { mixOptics } from '../../sim/color/pigment.ts';
+import type { Feel } from '../../sim/tools/lanes.ts';
+import type { Portion } from '../library/mixture.ts';
+
+const ACRYLIC_OPEN_HOURS = 1.5 / 60;
+// The share of pigment left in paint that is thinned as far as it goes.
+const GLAZE_STRENGTH = 0.012;
+// Paint laid thinner than this is ground stronger, so that it still covers.
+const COVERING_IMPASTO = 70;
+
+/** Up to an oiliness of 0.6, paint only gets softer. Beyond that it is thinned. */
+const thinning = ({ water }: BrushSettings): number => smoothstep(0.6, 1, water);
+
+/** One unit of volume, in the order of `Body`. */
+export function pasteOf(brush: BrushSettings, portions: readonly Portion[], hour: number): number[] {
+  const { absorption, scattering } = mixOptics(
+    portions.map(({ paint }) => inOil(paint)),
+    portions.map(({ share }) => share),
+  );
+  const strength = pow(GLAZE_STRENGTH, thinning(brush)) * Math.max(1, COVERING_IMPASTO / brush.impasto);
+  const acrylic = brush.medium === 'acrylic' ? 1 : 0;
+  const optics = [...absorption, ...scattering].map((value) => value * strength);
+  return [1, ...optics, thinning(brush), acrylic, acrylic * (hour + ACRYLIC_OPEN_HOURS)];
+}
+
+export function feelOf(brush: BrushSettings, seed: number): Feel {
+  const body = (brush.impasto / 100) * lerp(1.25, 0.85, brush.water) * (0.55 + 0.06 * Math.sqrt(brush.size));
+  const thin = thinning(brush);
+  return {
+    seed,
+    widestRadiusPx: brush.size / 2,
+    thickness: body * (0.12 + 1.25 * brush.load * brush.load) * lerp(1, 0.5, thin),
+    clearance: Math.max(0.6, body),
+    ridge: 1.6 * brush.ridge * (1 - thin),
+    pickup: brush.smear * lerp(0.7, 1.2, brush.water),
+    stiffness: brush.stiffness,
+    wipe: brush.wipe,
+    dragPx: 3 + (brush.size * brush.drag) / 100,
+    blur: 0.4 * brush.blur * brush.blur,
+    clumping: brush.clumping * (1 - 0.5 * thin),
+  };
+}

@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/shared-data/**'],
+    maxWorkers: 2,
     // Tests paint and wait for real drying, on machines of any speed.
     testTimeout: 180_000,
     hookTimeout: 300_000,

@@ -89,7 +89,7 @@ const BRUSH_MIXING = {
   mode: withDefault(choice('Whether it lays paint, works the paint it finds, does both or erases.', MODES), 'paint'),
   mixCurve: curve('In `paint-mix`: from pressure to how much it mixes.', [
     [0, 1],
-    [1, 0.45],
+    [1, 0.3],
   ]),
   paintBlendCurve: curve('In `paint-blend`: from pressure to how much it paints. It blends the rest.', [
     [0.25, 0],
@@ -99,7 +99,7 @@ const BRUSH_MIXING = {
     [0, 0.3],
     [0.6, 1],
   ]),
-  smear: share('How much of the paint under it a mixing brush picks up.', 0.45),
+  smear: share('How much of the paint under it a mixing brush picks up.', 0.7),
   drag: percent('How far it carries that paint, as a share of its size.', 10, 500, 60),
   blur: share('How fast the colours it carries run together. At 0 streaks stay crisp.', 0),
   dirty: boolean('Keeps what it picked up for the next stroke.', false),

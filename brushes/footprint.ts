@@ -74,6 +74,7 @@ export function footprint(brush: BrushSettings, pose: Pose, seed: number): Dab {
 
   const dryBitePx = hasBody(brush) ? 3 + 0.14 * radius : lerp(13, 4.2, smoothstep(0.05, 0.5, wetness));
   const ragged = Math.min(0.45 * radius, brush.paperTexture * dryBitePx);
+  const { painting, mixing } = workAt(brush, pose.pressure ?? 1);
   const bitePx = MEAN_BITE * ragged;
 
   return {
@@ -96,6 +97,7 @@ export function footprint(brush: BrushSettings, pose: Pose, seed: number): Dab {
     grainStepAcross: grainStep,
     travelledPx: pose.travelledPx,
     pressed,
-    ...workAt(brush, pose.pressure ?? 1),
+    painting: painting * Math.min(1, 30 * left),
+    mixing,
   };
 }

@@ -8,7 +8,6 @@ export const hasBody = ({ medium }: BrushSettings): boolean => medium === 'oil' 
 
 /** Whether the brush moves paint along, and so needs its dabs once each and in order. */
 export function drags(brush: BrushSettings): boolean {
-  if (brush.mode === 'erase') return false;
   return hasBody(brush) || (brush.medium === 'wash' && brush.mode !== 'paint' && brush.droplets === 0);
 }
 
@@ -24,3 +23,9 @@ export function workAt(brush: BrushSettings, pressure: number): { painting: numb
   const painting = mode === 'paint-blend' ? readCurve(brush.paintBlendCurve, pressure) : 1;
   return { painting, mixing: 1 - painting };
 }
+
+/** To erase, a brush keeps its outline and gives up all that would leave paint behind. */
+export const inMode = (brush: BrushSettings): BrushSettings =>
+  brush.mode === 'erase' && brush.medium !== 'eraser'
+    ? { ...brush, medium: 'eraser', load: 1, streaks: 0, waver: 0, length: 0, flowPressure: 0 }
+    : brush;

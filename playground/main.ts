@@ -9,7 +9,7 @@ import { rail } from './page/rail.ts';
 import { strip } from './page/strip.ts';
 import { sidePanel } from './panels/side-panel.ts';
 import { hasPaint, laySheet, stage } from './state/desk.ts';
-import { papers } from './state/presets.ts';
+import { brushes, paints, papers } from './state/presets.ts';
 
 const MARGIN_CSS_PX = 22;
 const FIRST_SHEET_PX = { least: 320, most: 2560 };
@@ -37,5 +37,7 @@ watch(
   },
 );
 listenForKeys(ALL_ACTIONS);
-papers.load().catch((error: Error) => complain(`Your saved papers could not be read: ${error.message}`));
+Promise.all([papers, paints, brushes].map((collection) => collection.load())).catch((error: Error) =>
+  complain(`Your saved presets could not be read: ${error.message}`),
+);
 laySheet(sideFor(stage.clientWidth), sideFor(stage.clientHeight));

@@ -3,8 +3,7 @@ import { BRUSH_PANELS } from '../brushes/brush.ts';
 import { PAPER_PANELS } from '../papers/paper.ts';
 import { LAYER_KINDS } from '../papers/surface/recipe.ts';
 import type { Field, Table } from '../sim/base/fields.ts';
-import { SWATCHES } from '../sim/color/calibrate.ts';
-import { PAINT_SETTINGS } from '../sim/color/paint.ts';
+import { PAINT_PANELS } from '../sim/color/paint.ts';
 import { listCommands, listPresets } from '../src/index.ts';
 import { PAINTING_OPTIONS } from '../src/painting/options.ts';
 
@@ -58,12 +57,12 @@ export function referencePage(): string {
       paints.map((paint) => [
         `\`${paint.id}\``,
         paint.name,
-        paint.measured ? 'measured' : 'estimated',
+        paint.swatches ? 'measured' : 'estimated',
         paint.staining,
         paint.granulation,
       ]),
     ),
-    ...groups('Paint', { settings: PAINT_SETTINGS, swatches: SWATCHES }),
+    ...groups('Paint', PAINT_PANELS),
   ];
   return `${parts.join('\n\n')}\n`;
 }

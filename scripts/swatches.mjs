@@ -15,6 +15,7 @@ const paperSample = readScene(readFileSync('presets/scenes/paper-sample.json'));
 
 const SHEETS = {
   watercolor: { columns: 4, scenes: scenesIn('watercolor') },
+  oil: { columns: 4, scenes: scenesIn('oil') },
   papers: { columns: 5, scenes: listPresets().papers.map(({ id }) => ({ ...paperSample, paper: id })) },
 };
 

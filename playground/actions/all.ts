@@ -2,15 +2,17 @@ import { Search } from 'lucide';
 import type { Action } from '../controls/action.ts';
 import { openCommandPalette } from '../controls/command-palette.ts';
 import { paperId } from '../state/desk.ts';
-import { takeBrush, takePaint } from '../state/kit.ts';
+import { takeBrush } from '../state/kit.ts';
+import { takePaint } from '../state/palette.ts';
 import { brushes, paints, papers } from '../state/presets.ts';
 import { COMMANDS } from './commands.ts';
+import { PAINT } from './paints.ts';
 import { PAPER } from './papers.ts';
 import { SHEET } from './sheet.ts';
-import { SIZING, TOOLS } from './tools.ts';
+import { MODES, SIZING, TOOLS } from './tools.ts';
 import { TILTING, VIEW } from './view.ts';
 
-const STANDING: Action[] = [COMMANDS, SHEET, TOOLS, SIZING, VIEW, TILTING, PAPER].flatMap((group) =>
+const STANDING: Action[] = [COMMANDS, SHEET, TOOLS, MODES, SIZING, VIEW, TILTING, PAPER, PAINT].flatMap((group) =>
   Object.values(group),
 );
 
@@ -18,7 +20,7 @@ const choices = (): Action[] => [
   ...brushes.ids
     .filter((id) => !id.startsWith('tool/'))
     .map((id) => ({ title: `Brush: ${brushes.get(id).name}`, help: id, run: () => takeBrush(id) })),
-  ...paints.map((paint) => ({ title: `Paint: ${paint.name}`, run: () => takePaint(paint) })),
+  ...paints.ids.map((id) => ({ title: `Paint: ${paints.get(id).name}`, run: () => takePaint(id) })),
   ...papers.ids.map((id) => ({
     title: `Paper: ${papers.get(id).name}`,
     run() {

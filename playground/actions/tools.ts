@@ -1,8 +1,9 @@
-import { BRUSH_PANELS } from 'deckle';
+import { BRUSH_PANELS, type Brush as Settings } from 'deckle';
 import { Brush, Droplet, Eraser, Hand, type IconNode, Sparkles, Stamp, Wind } from 'lucide';
 import { clamp } from '../base/numbers.ts';
 import type { Action } from '../controls/action.ts';
-import { adjust, inHand, type Tool, tool } from '../state/kit.ts';
+import { adjust, brushId, inHand, type Tool, tool } from '../state/kit.ts';
+import { brushes } from '../state/presets.ts';
 
 const SIZE_STEP = 1.15;
 
@@ -32,6 +33,33 @@ export const TOOLS = [
   toolAction('salt', 'Salt', Sparkles, 'S', 'Sprinkles salt into a wash that is losing its shine.'),
   toolAction('eraser', 'Eraser', Eraser, 'E', 'Removes paint, wet or dry.'),
   toolAction('hand', 'Hand', Hand, 'Space', 'Drags the sheet.'),
+];
+
+const modeAction = (mode: Settings['mode'], title: string, key: string, help: string): Action => ({
+  title,
+  help,
+  keys: [key],
+  isOn: () => inHand().mode === mode,
+  run() {
+    tool.value = 'brush';
+    adjust({ mode });
+  },
+  borrow() {
+    const [held, id] = [tool.value, brushId.value];
+    const before = brushes.get(id).mode;
+    return () => {
+      brushes.change(id, { mode: before });
+      tool.value = held;
+    };
+  },
+});
+
+export const MODES = [
+  modeAction('paint', 'Paint', '1', 'Covers what is there.'),
+  modeAction('paint-mix', 'Paint and mix', '2', 'Mixes more as the pressure eases.'),
+  modeAction('paint-blend', 'Paint and blend', '3', 'Light pressure blends, and firm pressure paints.'),
+  modeAction('blend', 'Blend', '4', 'Moves paint and adds none.'),
+  modeAction('erase', 'Erase', '5', 'Removes paint and its height, with this brush.'),
 ];
 
 function resize(way: 1 | -1): void {

@@ -9,6 +9,8 @@ const GROUPS = {
   watercolor: { title: 'Watercolour', paint: 'cobalt-blue' },
   gouache: { title: 'Gouache', paint: 'vermilion' },
   ink: { title: 'Ink', paint: 'ivory-black' },
+  oil: { title: 'Oil', paint: 'cadmium-orange' },
+  acrylic: { title: 'Acrylic', paint: 'cerulean-blue' },
 };
 
 const proofer = new Proofer(192, 64);
@@ -30,8 +32,23 @@ function sampleOf(brush: Brush, paint: string): Command[] {
   };
   return [
     { type: 'paper', paper: { preset: 'cold-press', textureScale: 70, dryingTime: 5 } },
+    // A brush with no paint of its own is shown working some.
+    ...(brush.load === 0
+      ? [
+          {
+            type: 'stroke',
+            brush: 'oil/flat',
+            paint,
+            size: 70,
+            points: [
+              [20, 32],
+              [172, 32],
+            ],
+          } as Command,
+        ]
+      : []),
     { type: 'stroke', brush: small, paint, points: WAVE },
-    { type: 'wait', until: 'dry' },
+    ...(brush.medium === 'wash' ? [{ type: 'wait', until: 'dry' } as const] : []),
   ];
 }
 

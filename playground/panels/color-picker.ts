@@ -2,7 +2,7 @@ import { convertHsvToRgb, convertRgbToHsv, parseHex, serializeHex } from 'culori
 import { el, onArrows, onDrag } from '../base/dom.ts';
 import { clamp } from '../base/numbers.ts';
 import { effect, Signal, watch } from '../base/signal.ts';
-import { pickColor, pickedColor } from '../state/kit.ts';
+import { pickColor, pickedColor } from '../state/palette.ts';
 
 const NUDGE = 0.02;
 

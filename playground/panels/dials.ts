@@ -1,6 +1,7 @@
 // The few settings that a painter touches, for the tool in hand.
 import { BRUSH_PANELS, type Brush, listCommands, type NumberField } from 'deckle';
 import { RotateCcw } from 'lucide';
+import { MODES } from '../actions/tools.ts';
 import { el } from '../base/dom.ts';
 import { watch } from '../base/signal.ts';
 import { button } from '../controls/action.ts';
@@ -8,7 +9,8 @@ import { type Binding, checkbox, slider } from '../controls/slider.ts';
 import { adjust, idInHand, inHand, mousePressure, tool } from '../state/kit.ts';
 import { brushes } from '../state/presets.ts';
 
-const FIELDS = { ...BRUSH_PANELS.medium, ...BRUSH_PANELS.stroke };
+const FIELDS = { ...BRUSH_PANELS.medium, ...BRUSH_PANELS.stroke, ...BRUSH_PANELS.mixing };
+const MODE_LABELS = ['Paint', 'Mix', 'Both', 'Blend', 'Erase'];
 const PRESSURE = listCommands().find(({ type }) => type === 'stroke')?.args.pressure as NumberField;
 
 const bound = <Key extends keyof Brush>(key: Key): Binding<Brush[Key]> => ({
@@ -17,7 +19,9 @@ const bound = <Key extends keyof Brush>(key: Key): Binding<Brush[Key]> => ({
 });
 
 const isMedium = (medium: Brush['medium']) => (): boolean => inHand().medium === medium;
-const laysPaint = (): boolean => inHand().medium === 'wash' && tool.value !== 'water';
+const hasBody = (): boolean => ['oil', 'acrylic'].includes(inHand().medium);
+const laysWash = (): boolean => inHand().medium === 'wash' && tool.value !== 'water';
+const laysPaint = (): boolean => laysWash() || hasBody();
 
 function shownWhen(isShown: () => boolean, control: HTMLElement): HTMLElement {
   watch(isShown, (shown) => control.toggleAttribute('hidden', !shown));
@@ -41,13 +45,20 @@ export function dials(): HTMLElement {
     'section.dials',
     {},
     el('header.row', {}, el('h2', { textContent: () => inHand().name }), reset),
+    shownWhen(laysPaint, el('div.segments', {}, ...MODES.map((mode, index) => button(mode, MODE_LABELS[index])))),
     slider('Size', FIELDS.size, bound('size')),
     shownWhen(laysPaint, slider('Load', FIELDS.load, bound('load'))),
-    shownWhen(() => inHand().medium !== 'wash', slider('Strength', FIELDS.load, bound('load'))),
+    shownWhen(() => inHand().medium !== 'wash' && !hasBody(), slider('Strength', FIELDS.load, bound('load'))),
     shownWhen(isMedium('wash'), slider('Water', FIELDS.water, bound('water'))),
-    shownWhen(laysPaint, slider('Opacity', FIELDS.hiding, bound('hiding'))),
+    shownWhen(hasBody, slider('Oiliness', FIELDS.water, bound('water'))),
+    shownWhen(hasBody, slider('Length', FIELDS.length, bound('length'))),
+    shownWhen(laysWash, slider('Opacity', FIELDS.hiding, bound('hiding'))),
     slider('Pressure', { ...PRESSURE, help: 'For a mouse or a finger. A pen gives its own.' }, mouse),
-    shownWhen(laysPaint, checkbox('Waterproof when dry', FIELDS.waterproof.help, bound('waterproof'))),
+    shownWhen(
+      () => laysPaint() && inHand().mode !== 'paint',
+      checkbox('Dirty brush', FIELDS.dirty.help, bound('dirty')),
+    ),
+    shownWhen(laysWash, checkbox('Waterproof when dry', FIELDS.waterproof.help, bound('waterproof'))),
     shownWhen(isMedium('blotter'), checkbox('Leave the paper damp', FIELDS.keepsWet.help, bound('keepsWet'))),
     shownWhen(isMedium('eraser'), checkbox('Keep wet', FIELDS.keepsWet.help, bound('keepsWet'))),
   );

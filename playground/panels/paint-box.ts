@@ -1,66 +1,68 @@
 import { convertRgbToOklab, parseHex } from 'culori/fn';
-import { Blend } from 'lucide';
+import { Ellipsis } from 'lucide';
+import { PAINT } from '../actions/paints.ts';
 import { el } from '../base/dom.ts';
 import { RADIANS_PER_DEGREE, wrapDegrees } from '../base/numbers.ts';
-import { Signal, watch } from '../base/signal.ts';
-import { button } from '../controls/action.ts';
-import { mixIn, mixture, type Portion, takePaint } from '../state/kit.ts';
-import { type NamedPaint, paints } from '../state/presets.ts';
+import { effect, watch } from '../base/signal.ts';
+import { button, menu } from '../controls/action.ts';
+import { isOwn } from '../state/collection.ts';
+import { addParts, colorOf, loading, type Portion, portions, takePaint } from '../state/palette.ts';
+import { paints } from '../state/presets.ts';
 
 const LEMON_HUE = 112;
 const DULL_CHROMA = 0.148;
 
 /** As in a paint box: round the colour wheel from yellow through red to green, then earths, darks and whites. */
-function placeInBox({ color }: NamedPaint): number {
-  const { l, a, b } = convertRgbToOklab(parseHex(color) ?? { r: 0, g: 0, b: 0 });
+function placeInBox(id: string): number {
+  if (isOwn(id)) return 1000;
+  const { l, a, b } = convertRgbToOklab(parseHex(colorOf(id)) ?? { r: 0, g: 0, b: 0 });
   const [chroma, round] = [Math.hypot(a, b), wrapDegrees(LEMON_HUE - Math.atan2(b, a) / RADIANS_PER_DEGREE)];
   if (chroma < 0.04) return 800 + l;
   return round < 90 && chroma < DULL_CHROMA ? 400 + round : round;
 }
 
-function describe({ name, staining, granulation, measured }: NamedPaint): string {
-  const traits = [
-    staining >= 0.6 && 'staining',
-    granulation >= 0.4 && 'granulating',
-    measured ? 'measured' : 'estimated',
-  ];
+function describe(id: string): string {
+  const { name, staining, granulation, swatches } = paints.get(id);
+  const origin = isOwn(id) ? 'your own' : swatches ? 'measured' : 'estimated';
+  const traits = [staining >= 0.6 && 'staining', granulation >= 0.4 && 'granulating', origin];
   return `${name}\n${traits.filter(Boolean).join(', ')}\nShift-click to mix it in.`;
 }
 
-function tinted<Target extends HTMLElement>(element: Target, { color }: NamedPaint): Target {
-  element.style.setProperty('--paint', color);
+function tinted(element: HTMLElement, id: string): HTMLElement {
+  element.style.setProperty('--paint', colorOf(id));
   return element;
 }
 
-function portionChip({ paint, parts }: Portion): HTMLElement {
-  const label = mixture.value.length > 1 ? `${parts} × ${paint.name}` : paint.name;
-  return tinted(el('button.portion', { title: 'Take one part out', onclick: () => mixIn(paint, -1) }, label), paint);
+function chip({ id, parts }: Portion): HTMLElement {
+  const isMixed = portions.value.length > 1 && loading.value !== 'side by side';
+  const label = (isMixed ? `${parts} × ` : '') + paints.get(id).name;
+  return tinted(
+    el('button.portion', { title: 'Take a part out', onclick: () => addParts(id, isMixed ? -1 : -parts) }, label),
+    id,
+  );
+}
+
+function pan(id: string): HTMLElement {
+  const onclick = ({ shiftKey }: MouseEvent): void =>
+    shiftKey || loading.value !== 'alone' ? addParts(id, 1) : takePaint(id);
+  const ariaPressed = (): string => String(portions.value.some((portion) => portion.id === id));
+  return tinted(el('button.pan', { title: describe(id), ariaLabel: paints.get(id).name, ariaPressed, onclick }), id);
 }
 
 export function paintBox(): HTMLElement {
-  const isMixing = new Signal(false);
-  const pan = (paint: NamedPaint): HTMLElement =>
-    el('button.pan', {
-      title: describe(paint),
-      ariaLabel: paint.name,
-      ariaPressed: () => String(mixture.value.some((portion) => portion.paint === paint)),
-      onclick: ({ shiftKey }: MouseEvent) => (shiftKey || isMixing.value ? mixIn(paint, 1) : takePaint(paint)),
-    });
-  const pans = paints.toSorted((a, b) => placeInBox(a) - placeInBox(b)).map((paint) => tinted(pan(paint), paint));
-
-  const portions = el('div.portions');
+  const pans = el('div.pans');
   watch(
-    () => mixture.value,
-    (mixed) => portions.replaceChildren(...(mixed.length > 0 ? mixed.map(portionChip) : ['Picked colour'])),
-  );
-  const mix = button({
-    title: 'Mix paints',
-    help: 'Each pan you touch adds a part to the brush.',
-    icon: Blend,
-    isOn: () => isMixing.value,
-    run() {
-      isMixing.value = !isMixing.value;
+    () => paints.ids.map((id) => paints.get(id).name).join(),
+    () => {
+      const places = new Map(paints.ids.map((id) => [id, placeInBox(id)]));
+      pans.replaceChildren(...[...places].sort((a, b) => a[1] - b[1]).map(([id]) => pan(id)));
     },
-  });
-  return el('div', {}, el('div.pans', {}, ...pans), el('div.row', {}, portions, mix));
+  );
+  const chips = el('div.portions');
+  effect(() => chips.replaceChildren(...(portions.value.length > 0 ? portions.value.map(chip) : ['Picked colour'])));
+  const more = menu('More paints', Ellipsis, [
+    [PAINT.define, PAINT.rename, PAINT.remove],
+    [PAINT.import, PAINT.export],
+  ]);
+  return el('div', {}, pans, el('div.row.tight', {}, chips, button(PAINT.mix), button(PAINT.sideBySide), more));
 }

@@ -13,12 +13,13 @@ const stroke = (options: StrokeOptions, ...points: [number, number][]): Command 
   points: points.map(([x, y], index): PenPoint => [x, y, 0.75, 60 * index]),
 });
 
-/** A drip, a wash laid over dry paint, colour dropped into clean water, and a dry brush. */
+/** A drip, a wash laid over dry paint, colour dropped into clean water, a dry brush, and oil for the light to show on. */
 const exercises = (on: Paper): Command[] => [
   { type: 'paper', paper: on },
   { type: 'tilt', angle: 0 },
   stroke({ brush: 'watercolor/dry', paint: 'burnt-sienna', size: 34, load: 0.7 }, [16, 150], [90, 146], [176, 152]),
   stroke({ paint: 'cadmium-orange', size: 9, load: 0.9, water: 0.35 }, [8, 96], [88, 88]),
+  stroke({ brush: 'oil/filbert', paint: 'naples-yellow', size: 26, load: 0.9 }, [100, 122], [170, 118]),
   { type: 'dry-layer' },
   stroke({ paint: 'carmine', size: 40, water: 0.85, load: 0.5 }, [214, 30], [226, 30]),
   { type: 'tilt', angle: 70 },

@@ -1,10 +1,8 @@
-import { type Brush, listPresets, type Paper, readBrush, readPaper } from 'deckle';
+import { type Brush, listPresets, type Paint, type Paper, readBrush, readPaint, readPaper } from 'deckle';
 import { Collection } from './collection.ts';
 
 const builtIn = listPresets();
 
 export const brushes = new Collection<Brush>('brush', 'watercolor/round', builtIn.brushes, readBrush);
 export const papers = new Collection<Paper>('paper', 'cold-press', builtIn.papers, readPaper);
-export const { paints } = builtIn;
-
-export type NamedPaint = (typeof paints)[number];
+export const paints = new Collection<Paint>('paint', 'cobalt-blue', builtIn.paints, readPaint);

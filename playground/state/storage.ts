@@ -1,7 +1,7 @@
 // What the playground keeps in the browser. Records hold whole preset files, so each carries its own format version.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 
-export type PresetKind = 'paper' | 'brush';
+export type PresetKind = 'paper' | 'brush' | 'paint';
 
 export interface StoredPreset {
   readonly id: string;

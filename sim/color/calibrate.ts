@@ -65,14 +65,10 @@ export function calibrate(swatches: Swatches): Optics {
   // Bands that tell little borrow from those that tell much.
   const trust = tint.map((seen, band) => {
     const contrast = Math.max(0, Math.min(seen - masstone[band], white[band] - seen));
-    return (contrast * contrast) / (contrast * contrast + TELLING_CONTRAST * TELLING_CONTRAST) + 1e-9;
+    return (contrast * contrast) / (contrast * contrast + TELLING_CONTRAST * TELLING_CONTRAST);
   });
-  const typical =
-    dot(solved, trust) /
-    dot(
-      trust,
-      trust.map(() => 1),
-    );
+  // A paint that no band tells from the white is taken to scatter like it.
+  const typical = (dot(solved, trust) + 1e-6) / trust.reduce((sum, each) => sum + each, 1e-6);
   const scattering = solved.map((value, band) => lerp(typical, value, trust[band]));
   return { absorption: scattering.map((value, band) => value * pure[band]), scattering };
 }

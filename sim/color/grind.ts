@@ -18,6 +18,8 @@ import { rgbToHex } from './srgb.ts';
 const FULL_SCATTERING = 16;
 // No real paint soaks up all of a colour, and one that did would have no tints.
 const DARKEST_COAT = 0.0005;
+// The same for opaque oil, under its surface. Any darker and a speck of it would swamp a mixture.
+const DARKEST_BODY = 0.004;
 // In the band it absorbs most, a full coat of watercolour lets about a hundredth of the light down and back.
 const FULL_ABSORPTION = 2.3;
 // Pigment is duller in air than in oil, by about this much absorption in every band.
@@ -26,6 +28,10 @@ const DRY_DULLNESS = 0.16;
 const CLEAR_SCATTERING = 0.12;
 // In oil, a colour of ordinary strength absorbs this much at most, where white scatters 1.
 const BODY_ABSORPTION = 5;
+// With less scattering than this, the masstone of every transparent paint would be plain black.
+const LEAST_COAT_SCATTERING = 0.22;
+// However deep its colour, opaque paint scatters this much.
+const OPAQUE_SCATTERING = 0.26;
 
 const mean = (bands: Bands): number => bands.reduce((sum, value) => sum + value) / bands.length;
 
@@ -65,15 +71,30 @@ export function inWater(paint: PaintSettings, chalk: number): Pigment {
   };
 }
 
+/**
+ * A deep transparent paint looks dark because it scatters little, not because there is grey in it. This takes a share
+ * of the grey out of its absorption, and as much out of its scattering, so that its tints come out clean.
+ */
+function withoutGrey(ratios: Bands, share: number): Bands {
+  const grey = Math.min(...ratios);
+  const taken = share * (1 - grey / (Math.max(...ratios) + 1e-12));
+  return ratios.map((ratio) => (ratio - taken * grey) / (1 - taken));
+}
+
 function relativeOptics(paint: PaintSettings): Optics {
   if (paint.swatches) return calibrate(paint.swatches);
   const { shows } = fullCoat(paint);
-  const coatScattering = scatteringAt(Math.max(0.12, paint.hiding));
-  // Fully opaque paint has to show its colour however thick it lies.
-  const ratios = shows.map((value) =>
-    paint.hiding < 1 ? absorptionFor(value, coatScattering) / coatScattering : hidingRatio(value),
-  );
-  const scattering = 1 / (1 + Math.max(...ratios) / BODY_ABSORPTION);
+  // A light paint is light because it scatters, however transparent it is called.
+  const coatScattering = LEAST_COAT_SCATTERING + scatteringAt(paint.hiding) + 4 * pow(Math.max(...shows), 6);
+  const ratios =
+    paint.hiding < 1
+      ? withoutGrey(
+          shows.map((value) => absorptionFor(value, coatScattering) / coatScattering),
+          0.9 * (1 - paint.hiding) * (1 - pow(Math.max(...shows), 3)),
+        )
+      : // Fully opaque paint has to show its colour however thick it lies.
+        shows.map((value) => hidingRatio(Math.max(DARKEST_BODY, value)));
+  const scattering = Math.max(OPAQUE_SCATTERING * paint.hiding, 1 / (1 + Math.max(...ratios) / BODY_ABSORPTION));
   return { absorption: ratios.map((ratio) => ratio * scattering), scattering: ratios.map(() => scattering) };
 }
 

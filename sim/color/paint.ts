@@ -21,6 +21,9 @@ export const PAINT_SETTINGS = {
   granulation: share('How much of it is coarse pigment.', 0),
 };
 
+/** A paint's settings in groups, each described well enough to build its control. */
+export const PAINT_PANELS = { settings: PAINT_SETTINGS, swatches: SWATCHES };
+
 const PAINT_FILE = {
   version: formatVersion(1),
   name: text('Name shown to the painter.', 80),

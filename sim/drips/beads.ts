@@ -6,19 +6,15 @@ import { Plane } from '../kernel/layout.ts';
 import type { Conditions } from '../tiles/conditions.ts';
 import type { Layer } from '../tiles/layer.ts';
 import type { Ledger } from '../tiles/ledger.ts';
+import { FLUIDS, type FluidName } from './fluids.ts';
 import { type Disc, Parcel, valueAt } from './parcel.ts';
 
-// A bead stops when its depth times the pull on it falls to this.
-const STALL = 0.3;
-const PX_PER_STEP_PER_PULL = 1.1;
 const TOP_SPEED_PX = 2.5;
-// Share of the source's spare water that runs down the track to the bead in a step.
-const FEED = 0.012;
-const SOURCE_LEFT_DEPTH = 0.6;
 const GUST_KEPT = 0.94;
 const GUST_TRAIL_DEPTH = 0.3;
 
 export interface Bead extends Disc {
+  readonly fluid: FluidName;
   readonly seed: number;
   /** The pool it broke from, which goes on feeding it along its track. */
   readonly source: Disc;
@@ -50,19 +46,21 @@ function swerve(layer: Layer, bead: Bead, headingX: number, headingY: number): n
 
 function advance(slope: Slope, bead: Bead): Bead | undefined {
   const { layer, conditions, downhill, ledger } = slope;
+  const fluid = FLUIDS[bead.fluid];
   const gustStrength = hypot(...bead.gust);
   const gravity = conditions.drips ? downhill : [0, 0];
   const pullX = gravity[0] + bead.gust[0];
   const pullY = gravity[1] + bead.gust[1];
   const pull = hypot(pullX, pullY);
-  const trailDepth = gustStrength > 0.1 || !conditions.drips ? GUST_TRAIL_DEPTH : conditions.drips.trailDepth;
+  const trailDepth =
+    gustStrength > 0.1 || !conditions.drips ? GUST_TRAIL_DEPTH : conditions.drips.trailDepth * fluid.trailShare;
 
-  const parcel = new Parcel(layer);
+  const parcel = new Parcel(layer, fluid);
   parcel.scoop(bead, 1, trailDepth, false);
-  parcel.scoop(bead.source, FEED, gustStrength > 0.1 ? trailDepth : SOURCE_LEFT_DEPTH, true);
-  const depth = parcel.water / (Math.PI * bead.radiusPx * bead.radiusPx);
-  const speedPx = Math.min(PX_PER_STEP_PER_PULL * (depth * pull - STALL), TOP_SPEED_PX, bead.radiusPx);
-  if (speedPx < 0.03) {
+  parcel.scoop(bead.source, fluid.feed, gustStrength > 0.1 ? trailDepth : fluid.poolDepth, true);
+  const depth = parcel.weight / (Math.PI * bead.radiusPx * bead.radiusPx);
+  const speedPx = Math.min(fluid.pxPerStepPerPull * (depth * pull - fluid.stall), TOP_SPEED_PX, bead.radiusPx);
+  if (speedPx < 0.03 * fluid.pxPerStepPerPull) {
     if (!parcel.pourAsDrop({ ...bead, radiusPx: bead.radiusPx * 1.12 })) parcel.spill(ledger);
     return undefined;
   }
@@ -86,7 +84,8 @@ function advance(slope: Slope, bead: Bead): Bead | undefined {
   return undefined;
 }
 
-const touches = (a: Disc, b: Disc): boolean => hypot(a.x - b.x, a.y - b.y) < 0.6 * (a.radiusPx + b.radiusPx);
+const touches = (a: Bead, b: Bead): boolean =>
+  a.fluid === b.fluid && hypot(a.x - b.x, a.y - b.y) < 0.6 * (a.radiusPx + b.radiusPx);
 
 /** Moves every bead one step. Returns those still running; two that meet go on as one. */
 export function runBeads(slope: Slope, beads: readonly Bead[]): Bead[] {

@@ -2,6 +2,7 @@ import { cos, hypot, sin } from '../base/math.ts';
 import type { Random } from '../base/random.ts';
 import { Plane } from '../kernel/layout.ts';
 import type { Bead, Slope } from './beads.ts';
+import { FLUIDS } from './fluids.ts';
 import { type Disc, Parcel, valueAt } from './parcel.ts';
 import { MAX_BEADS } from './spawn.ts';
 
@@ -18,7 +19,7 @@ export interface Puff extends Disc {
 }
 
 function pushFilm({ layer, ledger }: Slope, puff: Puff): void {
-  const parcel = new Parcel(layer);
+  const parcel = new Parcel(layer, FLUIDS.water);
   parcel.scoop(puff, 0.5 * puff.strength, CLINGING_DEPTH, true);
   const pushPx = 0.45 * puff.radiusPx;
   const ahead = { ...puff, x: puff.x + pushPx * puff.heading[0], y: puff.y + pushPx * puff.heading[1] };
@@ -39,7 +40,7 @@ function throwTendril({ layer }: Slope, puff: Puff, random: Random): Bead | unde
     const radiusPx = random.between(1.4, 2.4 + 0.06 * puff.radiusPx);
     const source = { x: x - 2 * radiusPx * rayX, y: y - 2 * radiusPx * rayY, radiusPx: 5 * radiusPx };
     const seed = Math.floor(random.next() * 0x7fffffff);
-    return { x, y, radiusPx, seed, source, gust: [rayX * force, rayY * force], travelledPx: 0 };
+    return { fluid: 'water', x, y, radiusPx, seed, source, gust: [rayX * force, rayY * force], travelledPx: 0 };
   }
   return undefined;
 }

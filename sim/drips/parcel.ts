@@ -5,7 +5,8 @@ import { Plane } from '../kernel/layout.ts';
 import { cellIndex } from '../tiles/grid.ts';
 import type { Layer } from '../tiles/layer.ts';
 import type { Ledger } from '../tiles/ledger.ts';
-import { SUSPENDED_PLANES, type Tile } from '../tiles/tile.ts';
+import type { Tile } from '../tiles/tile.ts';
+import type { Fluid } from './fluids.ts';
 
 // How far the paper's relief moves a drip's outline, in px.
 const OUTLINE_ROUGHNESS = 2;
@@ -24,11 +25,17 @@ interface Cell {
   readonly insidePx: number;
 }
 
-/** A plane's value at a sheet position, and 0 where no tile is awake. */
-export function valueAt(layer: Layer, id: Plane, x: number, y: number): number {
+/** The share of the cell at a sheet position that a fluid covers. */
+export const coverAt = (layer: Layer, fluid: Fluid, x: number, y: number): number => readAt(layer, x, y, fluid.coverAt);
+
+export const valueAt = (layer: Layer, id: Plane, x: number, y: number): number =>
+  readAt(layer, x, y, (tile, index) => tile.read(id, index));
+
+/** 0 where no tile is awake. */
+function readAt(layer: Layer, x: number, y: number, read: Fluid['coverAt']): number {
   const key = layer.grid.keyAt(x, y);
   const tile = key === undefined ? undefined : layer.awake.get(key);
-  return tile ? tile.read(id, cellIndex(Math.floor(x), Math.floor(y))) : 0;
+  return tile ? read(tile, cellIndex(Math.floor(x), Math.floor(y))) : 0;
 }
 
 function cellsIn(layer: Layer, { x, y, radiusPx }: Disc, wetsTiles: boolean): Cell[] {
@@ -51,26 +58,36 @@ function cellsIn(layer: Layer, { x, y, radiusPx }: Disc, wetsTiles: boolean): Ce
   return cells;
 }
 
-/** Water and the pigment afloat in it. */
+/** Some fluid and what it carries. */
 export class Parcel {
-  water = 0;
-  private readonly pigment = new Float64Array(Plane.FineSettled);
+  volume = 0;
+  private readonly carried = new Float64Array(Plane.Count);
 
-  constructor(private readonly layer: Layer) {}
+  constructor(
+    private readonly layer: Layer,
+    private readonly fluid: Fluid,
+  ) {}
+
+  /** What gravity has to pull on. */
+  get weight(): number {
+    return this.fluid.weight === this.fluid.depth ? this.volume : this.carried[this.fluid.weight];
+  }
 
   /** Lifts `share` of the film above `leftDepth`: evenly, or most at the centre if `soft`. */
   scoop(disc: Disc, share: number, leftDepth: number, soft: boolean): void {
+    const { fluid } = this;
     for (const { tile, index, height } of cellsIn(this.layer, disc, false)) {
-      const film = tile.read(Plane.Film, index);
-      const taken = (film - leftDepth * tile.read(Plane.Cover, index)) * share * (soft ? height : 1);
+      const film = tile.read(fluid.depth, index);
+      const spare = (film - leftDepth * fluid.coverAt(tile, index)) * fluid.runnyAt(tile, index);
+      const taken = spare * share * (soft ? height : 1);
       if (taken <= 0) continue;
-      tile.write(Plane.Film, index, film - taken);
-      this.water += taken;
-      for (const id of SUSPENDED_PLANES) {
+      tile.write(fluid.depth, index, film - taken);
+      this.volume += taken;
+      for (const id of fluid.carried) {
         if (!tile.has(id)) continue;
         const amount = tile.read(id, index);
         tile.write(id, index, amount * (1 - taken / film));
-        this.pigment[id] += (amount * taken) / film;
+        this.carried[id] += (amount * taken) / film;
       }
     }
   }
@@ -82,8 +99,7 @@ export class Parcel {
       const ragged = (0.5 - tile.read(Plane.Relief, index)) * Math.min(OUTLINE_ROUGHNESS, disc.radiusPx);
       const cover = clamp01(insidePx + 0.3 + ragged) * tile.read(Plane.Open, index);
       if (cover < 0.02) return 0;
-      for (const id of [Plane.Cover, Plane.Footprint]) tile.write(id, index, Math.max(tile.read(id, index), cover));
-      return cover * (0.3 + height);
+      return this.fluid.wet(tile, index, cover) * (0.3 + height);
     });
     return this.pour(cells, weights);
   }
@@ -93,32 +109,29 @@ export class Parcel {
     const cells = cellsIn(this.layer, disc, false);
     return this.pour(
       cells,
-      cells.map(({ tile, index, height }) => height * tile.read(Plane.Cover, index)),
+      cells.map(({ tile, index, height }) => height * this.fluid.coverAt(tile, index)),
     );
   }
 
   /** Lets the parcel run off the sheet. */
   spill(ledger: Ledger): void {
-    ledger.waterRemoved += this.water;
-    ledger.pigmentRemoved += this.pigment[Plane.Fine] + this.pigment[Plane.Coarse];
+    this.fluid.book(ledger, this.volume, this.carried);
   }
 
   private pour(cells: readonly Cell[], weights: readonly number[]): boolean {
     const total = weights.reduce((sum, weight) => sum + weight, 0);
     if (total < 0.5) return false;
-    const carried = SUSPENDED_PLANES.filter((id) => this.pigment[id] > 0);
+    const { fluid } = this;
+    const carried = fluid.carried.filter((id) => this.carried[id] > 0);
     const tiles = new Set(cells.map(({ tile }) => tile));
-    for (const tile of tiles) for (const id of carried) tile.needSuspended(id);
+    for (const tile of tiles) fluid.makeRoom(this.layer, tile, carried);
 
     cells.forEach(({ tile, index }, n) => {
       const share = weights[n] / total;
-      tile.write(Plane.Film, index, tile.read(Plane.Film, index) + this.water * share);
-      for (const id of carried) tile.write(id, index, tile.read(id, index) + this.pigment[id] * share);
+      tile.write(fluid.depth, index, tile.read(fluid.depth, index) + this.volume * share);
+      for (const id of carried) tile.write(id, index, tile.read(id, index) + this.carried[id] * share);
     });
-    for (const tile of tiles) {
-      tile.markFlooded();
-      this.layer.machine.kernel.noteWetSides(tile.address);
-    }
+    for (const tile of tiles) this.layer.machine.kernel.noteWetSides(tile.address);
     return true;
   }
 }

@@ -161,7 +161,7 @@ export enum Scratch {
   Dose,
   /** Where across the brush each cell lies, from -1 to 1. */
   Across,
-  Catch,
+  Hollow,
   Groove,
   Profile,
   Edge,
@@ -303,7 +303,7 @@ export enum Dragged {
 /** Px per step squared on an upright sheet. Against the water's pressure it heaps a bead about 15 px wide. */
 export const GRAVITY = 0.0075;
 /** Paint sags where its thinner times the steepness of the sheet is more than this. */
-export const YIELD_STRESS = 0.06;
+export const YIELD_STRESS = 0.1;
 
 /** Slow processes run every few steps; their rates are scaled to match. */
 export const PIGMENT_EVERY = 2;

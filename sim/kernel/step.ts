@@ -67,7 +67,7 @@ function noteSpills(tile: usize, sagged: bool): void {
     const fine = ghostHolds(tile, Plane.Fine, side) ? Spill.Fine : 0;
     const coarse = ghostHolds(tile, Plane.Coarse, side) ? Spill.Coarse : 0;
     const salt = ghostHolds(tile, Plane.Salt, side) ? Spill.Salt : 0;
-    const body = sagged && (ghostHolds(tile, Plane.Top, side) || ghostHolds(tile, Plane.Under, side)) ? Spill.Body : 0;
+    const body = sagged && ghostHolds(tile, Plane.Top, side) ? Spill.Body : 0;
     setSlot(tile, Slot.Spilled + side, fine | coarse | salt | body);
   }
 }
@@ -112,7 +112,7 @@ function collectBody(tile: usize): void {
   for (let side = 0; side < Side.Count; side++) {
     const beyond = neighbour(tile, side);
     if (!beyond || !(slot(beyond, Slot.Spilled + (side ^ 2)) & Spill.Body)) continue;
-    for (let id: i32 = Plane.Under; id < Plane.Count; id++) collectFrom(tile, id, side);
+    for (let id: i32 = Plane.Top; id < Plane.Count; id++) collectFrom(tile, id, side);
   }
 }
 

@@ -27,6 +27,8 @@ export class DraggingTool implements Tool {
   private side = 1;
   /** In the order they were last touched. */
   private readonly touched = new Set<TileKey>();
+  /** The planes of a wash that the lanes may be carrying. Planes are the solver's cost, so no others are made. */
+  private readonly planesMet = new Set<Plane>();
 
   constructor(
     private readonly sheet: Sheet,
@@ -36,8 +38,9 @@ export class DraggingTool implements Tool {
     const { heap } = sheet.machine;
     loadTip(sheet, tip);
     loadLanes(heap, dragging.feel, dragging.colors);
-    if (dragging.isDirty && sheet.residue?.dragged === dragging.dragged)
-      loadResidue(heap, dragging.feel, sheet.residue);
+    if (!dragging.isDirty || sheet.residue?.dragged !== dragging.dragged) return;
+    loadResidue(heap, dragging.feel, sheet.residue);
+    for (const id of SUSPENDED_PLANES) this.planesMet.add(id);
   }
 
   press(dabs: readonly Dab[]): void {
@@ -53,8 +56,7 @@ export class DraggingTool implements Tool {
       const end = dragged === Dragged.Body ? this.frayEnd(last) : last;
       sheet.machine.kernel.foldBanks();
       sheet.residue = isDirty ? takeResidue(sheet.machine.heap, feel, dragged) : undefined;
-      this.sweep(end, Sweep.Measuring);
-      this.sweep(end, Sweep.Dropping);
+      if (feel.wipe < 0.5) for (const phase of [Sweep.Measuring, Sweep.Dropping]) this.sweep(end, phase);
     }
     bookTally(sheet.ledger, sheet.machine.kernel);
     tidyAfterStroke(sheet);
@@ -110,8 +112,11 @@ export class DraggingTool implements Tool {
   private makeReady(tile: Tile): void {
     const { layer } = this.sheet;
     if (this.dragging.dragged === Dragged.Wash) {
-      layer.wet(tile.key);
-      for (const id of SUSPENDED_PLANES) tile.needSuspended(id);
+      layer.wet(tile.key).markFlooded();
+      for (const id of SUSPENDED_PLANES) {
+        if (tile.has(id)) this.planesMet.add(id);
+        else if (this.planesMet.has(id)) tile.needSuspended(id);
+      }
       return;
     }
     layer.raise(tile);

@@ -76,8 +76,8 @@ export function loadLanes({ floats }: Heap, feel: Feel, colors: readonly (readon
       0.7 * noise(feel.seed + stream, index / 2.1, 0.4) + noise(feel.seed + stream, index / (1.7 * tuftLanes), 5.6);
     const at = recordAt(index);
     if (colors.length > 0) floats.set(ownPaint(colors, index / (count - 1), 0.4 * streak(0)), at + Lane.Own);
-    floats[at + Lane.Grab] = exp(1.5 * evenness * streak(1) - 0.2);
-    floats[at + Lane.Shed] = exp(evenness * streak(2));
+    floats[at + Lane.Grab] = exp(evenness * (3 * streak(1) - 0.6));
+    floats[at + Lane.Shed] = exp(1.4 * evenness * streak(2));
     const parting = smoothstep(-0.15, 0.55, noise(feel.seed + 3, index / tuftLanes, 0.5));
     floats[at + Lane.Gap] = feel.clumping * feel.clumping * 2.6 * parting + 0.1 * evenness * streak(4);
   }

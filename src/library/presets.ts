@@ -1,7 +1,6 @@
 import { BRUSH_SETTINGS, type BrushSettings, parseBrush } from '../../brushes/brush.ts';
 import { PAPER_SETTINGS, type PaperSettings, parsePaper } from '../../papers/paper.ts';
 import coldPress from '../../presets/papers/cold-press.json';
-import { colorOf } from '../../sim/color/grind.ts';
 import { PAINT_SETTINGS, type PaintSettings, parsePaint } from '../../sim/color/paint.ts';
 import { Shelf } from './shelf.ts';
 
@@ -26,13 +25,9 @@ export const paintShelf = new Shelf<PaintSettings>(
 const listed = <Settings extends object>(shelf: Shelf<Settings>) =>
   shelf.ids.map((id) => ({ id, ...shelf.resolve(id) }));
 
-/** Every built-in brush, paper and paint, with its id and settings. A measured paint gives a colour for its swatches. */
+/** Every built-in brush, paper and paint, with its id and settings. */
 export const listPresets = () => ({
   brushes: listed(brushShelf),
   papers: listed(paperShelf),
-  paints: listed(paintShelf).map(({ swatches, ...paint }) => ({
-    ...paint,
-    color: colorOf({ ...paint, swatches }),
-    measured: swatches !== undefined,
-  })),
+  paints: listed(paintShelf),
 });

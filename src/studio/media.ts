@@ -39,7 +39,6 @@ export function pickUpTool(sheet: Sheet, brush: BrushSettings, colors: Colors, s
   const tip = tipOf(brush.shape, brush.grain);
   const dragging = (dragged: Dragged, pastes: number[][]): Tool =>
     new DraggingTool(sheet, tip, { dragged, feel: feelOf(brush, seed), colors: pastes, isDirty: brush.dirty });
-  if (brush.mode === 'erase' && brush.medium !== 'eraser') return eraser(sheet, tip, 1, brush.keepsWet);
 
   switch (brush.medium) {
     case 'wash': {

@@ -1,11 +1,14 @@
 // From a brush's dials to paint with body, and to how the brush handles it.
 import type { BrushSettings } from '../../brushes/brush.ts';
+import { hasBody } from '../../brushes/modes.ts';
 import { lerp, pow, smoothstep } from '../../sim/base/math.ts';
 import { inOil } from '../../sim/color/grind.ts';
 import { mixOptics } from '../../sim/color/pigment.ts';
 import type { Feel } from '../../sim/tools/lanes.ts';
 import type { Portion } from '../library/mixture.ts';
 
+// A wet brush holds pigment in its belly, and carries it this many times further than paste.
+const WATER_DRAG = 2.5;
 const ACRYLIC_OPEN_HOURS = 1.5 / 60;
 // The share of pigment left in paint that is thinned as far as it goes.
 const GLAZE_STRENGTH = 0.012;
@@ -39,7 +42,7 @@ export function feelOf(brush: BrushSettings, seed: number): Feel {
     pickup: brush.smear * lerp(0.7, 1.2, brush.water),
     stiffness: brush.stiffness,
     wipe: brush.wipe,
-    dragPx: 3 + (brush.size * brush.drag) / 100,
+    dragPx: (3 + (brush.size * brush.drag) / 100) * (hasBody(brush) ? 1 : WATER_DRAG),
     blur: 0.4 * brush.blur * brush.blur,
     clumping: brush.clumping * (1 - 0.5 * thin),
   };

@@ -1,5 +1,5 @@
 import { BRUSH_SETTINGS, type BrushSettings } from '../../brushes/brush.ts';
-import { hasBody } from '../../brushes/modes.ts';
+import { hasBody, inMode } from '../../brushes/modes.ts';
 import type { PenSample } from '../../brushes/pen.ts';
 import { Stamper } from '../../brushes/stamper.ts';
 import { color, type Input, optional, share, type Values, withDefault } from '../../sim/base/fields.ts';
@@ -28,7 +28,7 @@ export type StrokeOptions = Input<typeof STROKE_OPTIONS>;
 export type StrokeSettings = Values<typeof STROKE_OPTIONS>;
 
 function brushFor({ brush, color, paint, colors, pressure, ...overrides }: StrokeSettings): BrushSettings {
-  return { ...brushShelf.resolve(brush), ...overrides };
+  return inMode({ ...brushShelf.resolve(brush), ...overrides });
 }
 
 function colorsFor({ color, paint, colors }: StrokeSettings, brush: BrushSettings): Colors {

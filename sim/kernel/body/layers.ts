@@ -4,7 +4,7 @@ import { add, all, clamp01, div, lerp, oneMinus, plus, ramp, ratio, square, time
 import { Body, Plane } from '../layout';
 
 // How many times over a full coat of white hides its ground, in the units of Kubelka-Munk scattering.
-export const OPTICAL_DEPTH: f32 = 60;
+export const OPTICAL_DEPTH: f32 = 70;
 // The height of paint at which half the weave is lost.
 const BURYING_HEIGHT: f32 = 0.22;
 

@@ -1,15 +1,15 @@
 // Where oil and water meet.
 import { addTo, get, plane, ROWS_END, ROWS_START, SOUTH, scratch, slot, VECTOR } from '../base/grid';
-import { above, add, all, anyLane, clamp01, counting, line, mul, sub, times } from '../base/vector';
+import { above, add, all, anyLane, clamp01, counting, most, mul, oneMinus, plus, square, times } from '../base/vector';
 import { BANDS, Part, Plane, Scratch, Slot } from '../layout';
-import { noise } from '../paper/noise';
+import { insideDisc } from '../paper/noise';
 import { fixCoat } from '../pigment/fix';
 import { fresh } from '../pigment/strata';
 import { remove } from '../pigment/transfer';
 import { oiliness } from './layers';
 
-// Beads of water on oil are about this wide.
-const BEAD_PX: f32 = 7;
+// The larger beads of water on oil lie about this far apart.
+const BEAD_PITCH_PX: f32 = 13;
 
 /** Fixes the washes under the oil that has just been laid. `Scratch.Contact` says where. */
 export function sealWashes(tile: usize): void {
@@ -39,6 +39,6 @@ export function wettable(tile: usize, at: i32): v128 {
   if (!anyLane(above(oily, 0))) return all(1);
   const x = counting(<f32>(slot(tile, Slot.Left) + (at % SOUTH) / 4 - 4));
   const y = all(<f32>(slot(tile, Slot.Top) + at / SOUTH - 1));
-  const beading = add(noise(71, x, y, BEAD_PX), times(noise(72, x, y, 2.6 * BEAD_PX), 0.45));
-  return clamp01(times(sub(beading, line(-1.6, 1.85, oily)), 6));
+  const insidePx = most(insideDisc(71, x, y, BEAD_PITCH_PX), insideDisc(72, x, y, 0.55 * BEAD_PITCH_PX));
+  return clamp01(add(plus(insidePx, 0.5), times(square(oneMinus(oily)), 2 * BEAD_PITCH_PX)));
 }

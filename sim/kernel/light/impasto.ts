@@ -23,14 +23,14 @@ import { wetCover } from '../body/layers';
 import { APRON, APRON_SIDE, Plane, Scratch, Setting, TILE } from '../layout';
 
 // Px of height for each unit of volume, at an ordinary impasto depth.
-const HEIGHT_PX: f32 = 2.6;
+const HEIGHT_PX: f32 = 3.3;
 // The light stands about 40 degrees up: a ray climbs this many px for each px it comes nearer.
 const LIGHT_RISE: f32 = 0.8;
 // The share of the light that comes from the window. The rest is the room's, and casts no shadow.
-const DIRECT_SHARE: f32 = 0.42;
+const DIRECT_SHARE: f32 = 0.48;
 // The slope that mirrors the middle of the window to the eye.
 const MIRROR_LEAN: f32 = 0.62;
-const WET_SHINE: f32 = 0.42;
+const WET_SHINE: f32 = 0.5;
 const DRY_SHINE: f32 = 0.1;
 
 // AssemblyScript has no tuples, so `lightPaint` leaves its results here.

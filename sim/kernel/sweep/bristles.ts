@@ -1,12 +1,13 @@
 // The relief that bristles leave: grooves that follow the stroke, and a ridge where paint is squeezed out at its edge.
 import { put, scratch } from '../base/grid';
+import { mix, unit } from '../base/scalar';
 import {
   add,
   add4,
   all,
   atLeast,
   atMost,
-  either,
+  lerp,
   line,
   mul,
   oneMinus,
@@ -18,13 +19,15 @@ import {
   times,
 } from '../base/vector';
 import { weaveShowing, workable } from '../body/layers';
-import { Body, DabField, FeelField, GRAIN_AT, Scratch } from '../layout';
+import { Body, DabField, FeelField, GRAIN_AT, Scratch, Sweep } from '../layout';
 import { noise } from '../paper/noise';
 import { dab, hollowAt, sample } from '../tools/tip';
 import { feel } from './lanes';
 
 // Hairs wander sideways by about this much, so no two grooves run parallel for long.
-const WANDER_PX: f32 = 1.6;
+const WANDER_PX: f32 = 2.8;
+// The lip where the brush lifts, against the ridges at its sides.
+const LIP: f32 = 1.1;
 
 export function ridgeWidth(): f32 {
   return 1.2 + 0.42 * sqrt<f32>(feel(FeelField.WidestRadius));
@@ -37,8 +40,9 @@ export function crest(edgePx: v128): v128 {
 }
 
 /**
- * Fills the scratch planes for four cells: `Groove` (how far the canvas and the grain hold the paint off), `Profile`
- * (the thickness left, around 1) and `Edge` (the crest). Returns how far the outline is bitten into, in px.
+ * Fills the scratch planes for four cells: `Hollow` (of the canvas), `Groove` (how far canvas and grain hold the paint
+ * off), `Profile` (the thickness left, around 1) and `Edge` (the crest). `edgePx` is the depth inside the stroke's
+ * outline, and `sidePx` inside its sides. Returns how far the outline is bitten into, in px.
  */
 export function measureBristles(
   tile: usize,
@@ -46,33 +50,42 @@ export function measureBristles(
   share: v128,
   travelledPx: v128,
   edgePx: v128,
-  isAtEnd: v128,
+  sidePx: v128,
+  phase: i32,
 ): v128 {
   const seed = <i32>feel(FeelField.Seed);
   const widest = feel(FeelField.WidestRadius);
-  const straightPx = times(share, widest);
-  const drawnOut = times(travelledPx, 0.22);
-  const swell = noise(seed, drawnOut, straightPx, 7 + 0.3 * widest);
-  const lumps = noise(seed + 1, times(travelledPx, 0.45), straightPx, 6 + 0.05 * widest);
   const streaks = dab(DabField.Streaks);
-  const acrossPx = add(straightPx, times(add(swell, times(lumps, 0.3)), WANDER_PX * streaks));
+  const straightPx = times(share, widest);
+  const swell = noise(seed, times(travelledPx, 0.3), straightPx, 8 + 0.45 * widest);
+  const lumps = noise(seed + 1, times(travelledPx, 0.3), straightPx, 4.5 + 0.05 * widest);
+  const crumbs = noise(seed + 2, times(travelledPx, 0.5), straightPx, 2.6);
+  const acrossPx = add(straightPx, times(add(swell, times(lumps, 0.22)), WANDER_PX * streaks));
 
-  const step = dab(DabField.GrainStepAlong);
-  const u = line(dab(DabField.GrainAlong), step, plus(travelledPx, -dab(DabField.Travelled)));
+  const u = line(dab(DabField.GrainAlong), dab(DabField.GrainStepAlong), plus(travelledPx, -dab(DabField.Travelled)));
   const grain = sample(GRAIN_AT, u, line(dab(DabField.GrainAcross), dab(DabField.GrainStepAcross), acrossPx));
-  const hollow = mul(hollowAt(tile, at), weaveShowing(workable(tile, Body.Volume, at)));
   const between = oneMinus(grain);
-  put(scratch(Scratch.Groove), at, add(hollow, times(between, dab(DabField.GrainStrength))));
+  const hollow = hollowAt(tile, at);
+  const bareHollow = mul(hollow, weaveShowing(workable(tile, Body.Volume, at)));
+  put(scratch(Scratch.Hollow), at, hollow);
+  put(scratch(Scratch.Groove), at, add(bareHollow, times(between, dab(DabField.GrainStrength))));
 
-  const fraying = either(isAtEnd, times(square(between), 2.2), times(add(between, lumps), 0.5));
-  const bitePx = times(positive(add(times(hollow, 0.6), fraying)), dab(DabField.Ragged));
+  // At the ends of a stroke each tuft starts and stops in its own place. Thick paint bridges the weave.
+  const nearEnd = ramp(sub(sidePx, edgePx), 0, 2);
+  const tufts = times(add(square(between), times(lumps, 0.25)), 1.2 + 3 * dab(DabField.GrainStrength));
+  const fraying = lerp(line(0.3, 0.6, add(lumps, swell)), tufts, nearEnd);
+  const toothing = mix(0.7, 0.1, unit(0.5 * dab(DabField.Reach) * feel(FeelField.Thickness)));
+  const bitePx = times(positive(add(times(bareHollow, toothing), fraying)), dab(DabField.Ragged));
   const insidePx = sub(edgePx, bitePx);
-  const grooves = mul(times(plus(grain, -0.55), 1.7 * streaks), line(1, 1.1, swell));
-  const uneven = add(times(swell, 0.25 + 0.3 * streaks), times(lumps, 0.16 * streaks));
-  const ridge = mul(crest(insidePx), times(positive(add(line(0.75, 1.7, swell), lumps)), feel(FeelField.Ridge)));
+
+  const grooves = mul(times(plus(grain, -0.55), 2.4 * streaks), line(1, 1.3, swell));
+  const uneven = add(times(swell, 0.5), times(add(lumps, times(crumbs, 0.3)), 0.04 + 0.3 * streaks));
+  const onCrest = crest(phase === Sweep.Landing ? sub(sidePx, bitePx) : insidePx);
+  const squeezed = add(positive(add(line(0.55, 2.2, swell), lumps)), times(nearEnd, phase === Sweep.Lifting ? LIP : 0));
+  const ridge = mul(onCrest, times(squeezed, feel(FeelField.Ridge)));
   // Paint has a rounded shoulder, not a cliff.
-  const shoulder = f32x4.sqrt(ramp(insidePx, -0.3, ridgeWidth()));
-  put(scratch(Scratch.Profile), at, mul(atLeast(add4(all(1), grooves, uneven, ridge), 0.12), shoulder));
-  put(scratch(Scratch.Edge), at, crest(insidePx));
+  const shoulder = f32x4.sqrt(ramp(insidePx, 0.5, 1.3 * ridgeWidth()));
+  put(scratch(Scratch.Profile), at, mul(atLeast(add4(all(1), grooves, uneven, ridge), 0.1), atLeast(shoulder, 0.25)));
+  put(scratch(Scratch.Edge), at, onCrest);
   return bitePx;
 }

@@ -30,8 +30,7 @@ import { across, along, dab, dabField, depthIn, halfWidthOf, insideShape } from 
 import { measureBristles } from './bristles';
 import { feel } from './lanes';
 
-// The lip at the end of a stroke, and the paint dropped there, lie within this share of the footprint's depth.
-const DROP_DEPTH: f32 = 0.9;
+const EDGE_EASING_PX: f32 = 1.3;
 
 let offsetX: v128 = f32x4(0, 0, 0, 0);
 let offsetY: f32 = 0;
@@ -77,8 +76,23 @@ function depthNearEnd(record: usize, depthPx: v128, trackPx: v128): v128 {
   return least(trackPx, add(depthPx, mul(trackPx, square(square(square(towardsMiddle))))));
 }
 
+/** The thinnest smear of paint already hides a cell, so an edge looks smooth only if it starts very thin. */
 function coverage(edgePx: v128): v128 {
-  return clamp01(times(edgePx, 1 / dab(DabField.EdgeWidth)));
+  const share = clamp01(times(edgePx, 1 / (dab(DabField.EdgeWidth) + EDGE_EASING_PX)));
+  return mul(square(share), share);
+}
+
+/** Paint that is still carried at the end heaps up just inside the front, on the peaks of the weave. */
+function roomToDrop(tile: usize, at: i32, depthPx: v128, aheadPx: v128): v128 {
+  const reachPx = min(dab(DabField.RadiusAlong), dab(DabField.RadiusAcross));
+  const heap = mul(
+    square(oneMinus(ramp(depthPx, 0.2 * reachPx, 1.2 * reachPx))),
+    square(ramp(aheadPx, -0.4 * reachPx, reachPx)),
+  );
+  const peaks = square(positive(oneMinus(get(scratch(Scratch.Groove), at))));
+  const room = plus(mul(mul(heap, peaks), get(scratch(Scratch.Profile), at)), 0.001);
+  // Under new paint, what is dropped has to stay out of sight.
+  return dab(DabField.Painting) > 0 ? mul(room, ramp(get(plane(tile, Plane.Top), at), 0.15, 0.5)) : room;
 }
 
 /** Marks four cells in the scratch planes. Says whether any is to be visited. */
@@ -87,7 +101,8 @@ function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32)
   const depthPx = depthIn(DAB_AT, offsetX, offsetY);
   const isIn = above(depthPx, 0);
   if (!anyLane(isIn)) return false;
-  const isAhead = above(along(DAB_AT, DabField.HeadingX, offsetX, offsetY), 0);
+  const aheadPx = along(DAB_AT, DabField.HeadingX, offsetX, offsetY);
+  const isAhead = above(aheadPx, 0);
   let share = acrossShare(DAB_AT);
   let travelledPx = alongStroke(DAB_AT);
   let wasIn = all(0);
@@ -96,7 +111,7 @@ function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32)
   if (phase === Sweep.Moving || phase === Sweep.Lifting) {
     lookFrom(LAST_DAB_AT, x, y);
     const lastDepthPx = depthIn(LAST_DAB_AT, offsetX, offsetY);
-    const settledPx = dab(DabField.EdgeWidth) + 2 * dab(DabField.Ragged);
+    const settledPx = dab(DabField.EdgeWidth) + EDGE_EASING_PX + 2 * dab(DabField.Ragged);
     if (!anyLane(unless(above(lastDepthPx, settledPx), isIn))) return false;
     wasIn = above(lastDepthPx, 0);
     lastTrackPx = most(lastDepthPx, depthInTrack(LAST_DAB_AT));
@@ -110,16 +125,12 @@ function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32)
   const isAtEnd = phase === Sweep.Moving ? all(0) : phase === Sweep.Landing ? v128.not(isAhead) : isAhead;
   const edgePx = either(isAtEnd, depthNearEnd(DAB_AT, depthPx, trackPx), trackPx);
   share = times(share, side);
-  const bitePx = measureBristles(tile, at, share, travelledPx, edgePx, isAtEnd);
+  const bitePx = measureBristles(tile, at, share, travelledPx, edgePx, trackPx, phase);
 
   const before = where(wasIn, coverage(sub(lastTrackPx, bitePx)));
   let visit = positive(sub(coverage(sub(edgePx, bitePx)), before));
   if (phase === Sweep.Lifting) visit = unless(wasIn, visit);
-  if (phase >= Sweep.Measuring) {
-    const reachPx = DROP_DEPTH * min(dab(DabField.RadiusAlong), dab(DabField.RadiusAcross));
-    const heap = mul(ramp(depthPx, 0, 0.3 * reachPx), oneMinus(ramp(depthPx, 0.3 * reachPx, reachPx)));
-    visit = mul(add(where(isAhead, mul(heap, visit)), all(0.002)), get(scratch(Scratch.Profile), at));
-  }
+  if (phase >= Sweep.Measuring) visit = mul(roomToDrop(tile, at, sub(depthPx, bitePx), aheadPx), plus(visit, 0.001));
   visit = where(isIn, mul(visit, get(plane(tile, Plane.Open), at)));
   put(scratch(Scratch.Contact), at, visit);
   put(scratch(Scratch.Across), at, share);

@@ -21,14 +21,18 @@ import {
 
 // Bristles stir no deeper than this into the paint, and always leave this much as a stain.
 const STIRRED_VOLUME: f32 = 0.9;
-const STAIN: f32 = 0.004;
+const STAIN: f32 = 0.0015;
 // The paint that a hollow of the weave keeps from a blade, per unit of its depth.
 const HOLLOW_VOLUME: f32 = 0.06;
 // Bristles follow the height of dry paint over about this many px, so they catch on a ridge and skip what is behind it.
 const RIDE_PX: f32 = 9;
-const RIDGE_CATCH: f32 = 1.6;
+const RIDGE_CATCH: f32 = 1.1;
+// Level dry paint holds them off as much as an average spot of the weave does.
+const DRY_PAINT_GAP: f32 = 0.33;
 // A loaded brush gives up picked colour this many times more slowly than one that is only blending.
-const LOADED_DRAG: f32 = 3.5;
+const LOADED_DRAG: f32 = 3;
+// Its own paint also keeps it from picking much up.
+const LOADED_PICKUP: f32 = 0.4;
 const BANK_PX: f32 = 14;
 // The optical depth of new paint that hides what it is laid on.
 const HIDING_DEPTH: f32 = 5;
@@ -82,7 +86,8 @@ function layOwn(tile: usize, at: i32, volume: f32): void {
 }
 
 function touching(reach: f32, gap: f32): f32 {
-  return unit(0.5 + 5 * (reach - gap));
+  const share = unit(0.6 + 2.2 * (reach - gap));
+  return share * share * share;
 }
 
 /** Returns how fully new paint now covers the cell. */
@@ -92,35 +97,42 @@ export function dragPaste(tile: usize, at: i32, visit: f32, isLifting: bool): f3
   const mixing = dab(DabField.Mixing);
   const pressed = dab(DabField.Pressed);
   const wet = partOf(tile, Plane.Top, at) + partOf(tile, Plane.Under, at);
-  const raised = partOf(tile, Plane.DryHeight, at) - ofLane(Lane.Ride);
+  const dry = partOf(tile, Plane.DryHeight, at);
+  const raised = dry - ofLane(Lane.Ride);
   addToLane(Lane.Ride, raised * min<f32>(1, (visit * lanesPerPx) / RIDE_PX));
 
   const groove = getOne(scratch(Scratch.Groove), at);
-  const gap = groove + ofLane(Lane.Gap) - RIDGE_CATCH * min<f32>(0.3, raised);
-  const bears = visit * touching(0.75 + pressed, ofLane(Lane.Gap));
+  const rough = unit(4 * dry) * (DRY_PAINT_GAP - RIDGE_CATCH * min<f32>(0.3, raised));
+  const gap = groove + ofLane(Lane.Gap) + max<f32>(-0.1, min<f32>(0.9, rough));
+  const bears = visit * touching(0.85 + pressed, ofLane(Lane.Gap));
   const supply = dab(DabField.Painting) * touching(dab(DabField.Reach), gap - min<f32>(0.25, wet));
 
   const clearance = feel(FeelField.Clearance) * max<f32>(0, 1.3 - pressed * (0.8 + 0.55 * stiffness));
-  const level = max<f32>(0, clearance * profile - stiffness * raised) + HOLLOW_VOLUME * groove + STAIN;
-  const ploughed = mix(0.55, 1, stiffness) * max(mixing, supply) * max<f32>(0, wet - level);
-  const stirred = max<f32>(
-    0,
-    min(wet - ploughed, STIRRED_VOLUME) - STAIN - HOLLOW_VOLUME * groove * feel(FeelField.Wipe),
-  );
-  const picked = stirred * min<f32>(0.98, mixing * feel(FeelField.Pickup) * ofLane(Lane.Grab));
+  const hollow = getOne(scratch(Scratch.Hollow), at);
+  const stain = STAIN + HOLLOW_VOLUME * hollow * hollow * hollow;
+  const level = max<f32>(0, clearance * profile - stiffness * raised) + stain;
+  // Soft bristles part around a low ridge, but not around a high one.
+  const excess = max<f32>(0, wet - level);
+  const ploughed =
+    mix(0.5 * unit(ofLane(Lane.Grab)), 1, max(stiffness, excess / (excess + 1))) * max(mixing, supply) * excess;
+  const spare = max<f32>(0, wet - ploughed - stain * profile * (1 - 0.6 * feel(FeelField.Wipe)));
+  const grab = mixing * feel(FeelField.Pickup) * ofLane(Lane.Grab) * mix(1, LOADED_PICKUP, supply);
+  const picked = max(min(spare, STIRRED_VOLUME) * min<f32>(0.9, grab), spare * mixing * feel(FeelField.Wipe));
   const wanted = isLifting ? <f32>0 : bears * (ploughed + picked);
 
   // What the lanes let go of is what they brought, not what they find here.
   const dragPx = feel(FeelField.DragPx) * mix(1, LOADED_DRAG, supply * min<f32>(1, 3 * mixing));
-  let perPx = (ofLane(Lane.Shed) * profile) / dragPx;
+  // Picked colour shows most in the furrows of new paint.
+  let perPx = (ofLane(Lane.Shed) * mix(profile, 1.1 / (0.15 + profile * profile), supply * (1 - stiffness))) / dragPx;
   const offered = ofLane(Lane.Carried) * lanesPerPx * perPx;
   perPx *= mix(1, unit((level - wet + wanted) / (offered + 1e-6)), stiffness * stiffness);
   perPx *= max(supply, touching(0.3 + 5 * offered + 6 * wet, gap));
   emptyHand();
-  shedFromLanes(bears * perPx);
+  shedFromLanes(bears * perPx * mix(supply * visit * visit, 1, unit(4 * mixing)));
   const bank = laneRecord(laneCount() + (getOne(scratch(Scratch.Across), at) < 0 ? 0 : 1));
   const onCrest = getOne(scratch(Scratch.Edge), at);
-  if (onCrest > 0) shedFrom(bank, (visit * onCrest * profile) / (BANK_PX * 1.6 * ridgeWidth()));
+  if (onCrest > 0 && (visit > 0.9 || mixing > 0))
+    shedFrom(bank, (visit * onCrest * profile) / (BANK_PX * 1.6 * ridgeWidth()));
 
   const fromTop = lift(tile, Plane.Top, at, wanted);
   const left = wet - fromTop - lift(tile, Plane.Under, at, wanted - fromTop);
@@ -135,7 +147,7 @@ export function dragPaste(tile: usize, at: i32, visit: f32, isLifting: bool): f3
   const covers = unit((own * opacity) / HIDING_DEPTH);
   const marbling = stiffness * mixing * unit(8 * field(HAND_AT, Body.Volume));
   bury(tile, at, max(covers, marbling));
-  putDown(tile, at, unit(4 * mixing));
+  putDown(tile, at, mix(unit(4 * mixing), mixing, supply));
   layOwn(tile, at, own);
   return unit(40 * (own + field(HAND_AT, Body.Volume)));
 }

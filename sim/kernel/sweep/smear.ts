@@ -1,12 +1,13 @@
 // What a mixing brush does to one cell of a wash: it picks up pigment and lets go of what it picked up before.
 import { getOne, plane, putOne } from '../base/grid';
 import { DabField, FeelField, HAND_AT, Lane, Part, Plane } from '../layout';
-import { tallyPigment } from '../tools/tally';
+import { tallyPigment, tallyWater } from '../tools/tally';
 import { dab } from '../tools/tip';
 import { addToLane, emptyHand, feel, field, ofLane, PARTS, shedFromLanes } from './lanes';
 
 // Of dry paint that would dissolve, a passing brush works up this share of what it takes from wet paint.
 const DRY_PICKUP: f32 = 0.35;
+const CARRIED_DAMP: f32 = 0.002;
 
 function pickUp(tile: usize, first: i32, count: i32, into: i32, at: i32, share: f32): void {
   if (getOne(plane(tile, first), at) <= 0) return;
@@ -21,6 +22,11 @@ function pickUp(tile: usize, first: i32, count: i32, into: i32, at: i32, share: 
 
 /** Empties the hand into the cell's water. */
 export function suspend(tile: usize, at: i32): void {
+  // The brush's own water may come a moment later, and pigment on a dry cell would set before it did.
+  if (getOne(plane(tile, Plane.Damp), at) === 0) {
+    putOne(plane(tile, Plane.Damp), at, CARRIED_DAMP);
+    tallyWater(CARRIED_DAMP, 0);
+  }
   for (let part = 0; part < PARTS; part++) {
     const target = plane(tile, Plane.Fine + part);
     if (target) putOne(target, at, getOne(target, at) + field(HAND_AT, part));

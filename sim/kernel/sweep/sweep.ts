@@ -1,6 +1,5 @@
 // Visits the marked cells in the order that the brush meets them, so paint is only ever dragged forwards.
 import { cellAt, EAST, getOne, NORTH, plane, putOne, SOUTH, scratch, WEST } from '../base/grid';
-import { unit } from '../base/scalar';
 import { sealWashes } from '../body/seal';
 import { DAB_AT, DabField, Dragged, Lane, Plane, Scratch, Sweep } from '../layout';
 import { takeWater } from '../tools/take';
@@ -20,7 +19,7 @@ function visitCell(tile: usize, at: i32, phase: i32, dragged: i32): void {
   else if (phase === Sweep.Dropping) {
     emptyHand();
     dropFromLanes(visit);
-    if (dragged === Dragged.Body) putDown(tile, at, unit(1 - 2 * dab(DabField.Painting)));
+    if (dragged === Dragged.Body) putDown(tile, at, dab(DabField.Painting) > 0 ? 0 : 1);
     else suspend(tile, at);
   } else if (dragged === Dragged.Body) covered = dragPaste(tile, at, visit, phase === Sweep.Lifting);
   else dragWash(tile, at, visit);

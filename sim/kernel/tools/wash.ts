@@ -116,7 +116,7 @@ export function layWash(tile: usize, water: f32, scrub: f32, density: f32, color
 
     const present = fresh(tile, Part.Mass, at);
     const met = overlap(present, mul(earlier, mass), mul(dose, mass));
-    const traded = times(met, PIGMENT_TAKEN);
+    const traded = times(met, PIGMENT_TAKEN * (1 - dab(DabField.Mixing)));
     const kept = oneMinus(ratio(traded, present));
     const given = sub(dose, ratio(times(met, PIGMENT_WITHHELD), mass));
     for (let id: i32 = Plane.Fine; id < Plane.Loose; id++) {

@@ -1,0 +1,72 @@
+import { type Field, PAINT_PANELS, type Paint } from 'deckle';
+import { Blend, Columns3 } from 'lucide';
+import { Signal, watch } from '../base/signal.ts';
+import type { Action } from '../controls/action.ts';
+import { ask, NAME_ROW } from '../controls/form.ts';
+import { loading, pickedColor, portions, takePaint } from '../state/palette.ts';
+import { paints } from '../state/presets.ts';
+import { presetActions } from './presets.ts';
+
+/** The named paint last taken. */
+const paintId = new Signal(paints.firstId);
+const { actions, adopt } = presetActions(paints, paintId);
+
+watch(() => paintId.value, takePaint);
+watch(
+  () => portions.value,
+  ([only, ...others]) => {
+    if (only && others.length === 0) paintId.value = only.id;
+  },
+);
+
+interface Definition {
+  name: string;
+  masstone: string;
+  tint: string;
+  tintShare: number;
+  staining: number;
+  granulation: number;
+}
+
+function askForPaint(): void {
+  const { swatches, settings } = PAINT_PANELS;
+  const asColor = (row: Field): Field => ({ ...row, kind: 'color' });
+  ask<Definition>({
+    title: 'New paint',
+    help: 'Give its colour straight from the tube, and mixed with white. From those it mixes like the real one.',
+    verb: 'Save',
+    rows: {
+      name: NAME_ROW,
+      masstone: asColor(swatches.masstone),
+      tint: asColor(swatches.tint),
+      tintShare: swatches.tintShare,
+      staining: settings.staining,
+      granulation: settings.granulation,
+    },
+    initial: { name: 'My paint', masstone: pickedColor.value, tint: '#c0c8e0' },
+    act: ({ masstone, tint, tintShare, ...rest }) =>
+      adopt({ version: 1, ...rest, swatches: { masstone, tint, tintShare } } as Paint),
+  });
+}
+
+const loadingAction = (way: typeof loading.value, action: Omit<Action, 'run'>): Action => ({
+  ...action,
+  isOn: () => loading.value === way,
+  run() {
+    loading.value = loading.value === way ? 'alone' : way;
+  },
+});
+
+export const PAINT = {
+  mix: loadingAction('mixed', { title: 'Mix paints', help: 'Each pan you touch adds a part.', icon: Blend }),
+  sideBySide: loadingAction('side by side', {
+    title: 'Multi-colour brush',
+    help: 'The pans you touch lie side by side on the tip.',
+    icon: Columns3,
+  }),
+  define: { title: 'New paint from two colours…', run: askForPaint },
+  rename: actions.rename,
+  remove: actions.remove,
+  import: actions.import,
+  export: actions.export,
+} satisfies Record<string, Action>;

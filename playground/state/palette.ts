@@ -1,0 +1,44 @@
+// The paint on the brush.
+import { colorOfPaint, type StrokeOptions } from 'deckle';
+import { Signal } from '../base/signal.ts';
+import { paints } from './presets.ts';
+
+const MOST_PAINTS = 6;
+
+export interface Portion {
+  readonly id: string;
+  readonly parts: number;
+}
+
+export const colorOf = (id: string): string => colorOfPaint(paints.get(id));
+
+export const pickedColor = new Signal(colorOf(paints.firstId));
+/** Named paints on the brush. When there are none, the picked colour is the paint. */
+export const portions = new Signal<readonly Portion[]>([{ id: paints.firstId, parts: 1 }]);
+/** What touching a pan does: replace the paint, mix into it, or lie beside it on the tip. */
+export const loading = new Signal<'alone' | 'mixed' | 'side by side'>('alone');
+
+export function pickColor(color: string): void {
+  pickedColor.value = color;
+  portions.value = [];
+}
+
+export function takePaint(id: string): void {
+  pickedColor.value = colorOf(id);
+  portions.value = [{ id, parts: 1 }];
+}
+
+export function addParts(id: string, parts: number): void {
+  const before = portions.value;
+  portions.value = (before.some((portion) => portion.id === id) ? before : [...before, { id, parts: 0 }])
+    .map((portion) => (portion.id === id ? { id, parts: portion.parts + parts } : portion))
+    .filter((portion) => portion.parts > 0)
+    .slice(0, MOST_PAINTS);
+}
+
+export function paintOptions(): StrokeOptions {
+  const loaded = portions.value;
+  if (loaded.length === 0) return { color: pickedColor.value };
+  if (loading.value === 'side by side') return { colors: loaded.map(({ id }) => paints.get(id)) };
+  return { paint: loaded.map(({ id, parts }) => ({ ...paints.get(id), parts })) };
+}

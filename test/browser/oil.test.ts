@@ -30,7 +30,7 @@ test('oil has relief, drags wet colour along, and blends while 4 is held', async
 test('a paint made from two colours joins the pans and survives a reload', async () => {
   const page = await openPage();
   await runFromPalette(page, 'new paint');
-  await page.getByLabel('Name').fill('Moss');
+  await page.getByLabel('Name', { exact: true }).fill('Moss');
   await page.getByLabel('Masstone').fill('#2c4a18');
   await page.getByLabel('Tint', { exact: true }).fill('#b4d098');
   await press(page, 'Save');

@@ -17,7 +17,7 @@ export function curve(help: string, fallback: Curve): Field<Curve> & { readonly 
       refuse(`${path}[${stray}][0]`, `more than ${points[stray - 1][0]}, the input before it`, points[stray][0]);
     return points;
   }
-  return { ...custom(help, allowed, parse), default: fallback };
+  return { ...custom(help, allowed, parse), kind: 'curve', default: fallback };
 }
 
 const slopeAfter = (points: Curve, index: number): number =>
@@ -40,3 +40,12 @@ export function readCurve(points: Curve, input: number): number {
   const bulge = lerp(tangentAt(points, next - 1) - slope, slope - tangentAt(points, next), t);
   return clamp01(lerp(fromY, toY, t) + (toX - fromX) * t * (1 - t) * bulge);
 }
+
+export const STRAIGHT: Curve = [
+  [0, 0],
+  [1, 1],
+];
+export const LEVEL: Curve = [
+  [0, 1],
+  [1, 1],
+];

@@ -17,6 +17,8 @@ export interface Pose extends PenSample {
   readonly heading: Direction;
   readonly travelledPx: number;
   readonly speedPxPerMs: number;
+  /** How many dabs came before it. */
+  readonly ordinal?: number;
 }
 
 // Long enough to even out the timing jitter of a pen, short enough to feel a flick.

@@ -1,4 +1,4 @@
-import { hypot, lerp } from '../sim/base/math.ts';
+import { cos, hypot, lerp, sin } from '../sim/base/math.ts';
 import type { PenSample } from './pen.ts';
 
 /** A unit vector. */
@@ -54,4 +54,10 @@ export function sampleArc({ from, to, leaving, arriving }: Arc, t: number): PenS
     tiltY: lerp(from.tiltY, to.tiltY, t),
     twist: from.twist + twistTurn * t,
   };
+}
+
+export function turned([x, y]: Direction, radians: number): Direction {
+  if (radians === 0) return [x, y];
+  const [cosine, sine] = [cos(radians), sin(radians)];
+  return [x * cosine - y * sine, x * sine + y * cosine];
 }

@@ -1,5 +1,5 @@
 // The reference page, written from the parameter tables.
-import { BRUSH_PANELS } from '../brushes/brush.ts';
+import { BRUSH_PANELS, BRUSH_PARTS } from '../brushes/panels.ts';
 import { PAPER_PANELS } from '../papers/paper.ts';
 import { LAYER_KINDS } from '../papers/surface/recipe.ts';
 import type { Field, Table } from '../sim/base/fields.ts';
@@ -11,7 +11,13 @@ const table = (heads: string[], rows: unknown[][]): string =>
   [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 const fallbackOf = (field: Field): string =>
-  field.default !== undefined ? `\`${JSON.stringify(field.default)}\`` : field.optional ? '' : 'required';
+  field.kind === 'other' && typeof field.default === 'object'
+    ? ''
+    : field.default !== undefined
+      ? `\`${JSON.stringify(field.default)}\``
+      : field.optional
+        ? ''
+        : 'required';
 
 const fields = (rows: Table): string =>
   table(
@@ -43,7 +49,9 @@ export function referencePage(): string {
     ]),
     '## Brushes',
     named(brushes),
-    ...groups('Brush', BRUSH_PANELS),
+    ...Object.values(BRUSH_PANELS).flatMap((tab) => groups('Brush', tab)),
+    'Each of `tips` has a `shape`, a `grain` and an `effect`. An image is a name, or an object as below, whose `source` may also be a picture. `drives` is a list of drives.',
+    ...groups('Brush part', BRUSH_PARTS),
     '## Papers',
     named(papers),
     ...groups('Paper', PAPER_PANELS),

@@ -1,7 +1,10 @@
 // Paints the pictures in docs/ from presets/. Name sheets to paint only those.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import jpeg from 'jpeg-js';
-import { createPainting, listPresets, readScene } from '../dist/index.js';
+import { runnerImport } from 'vite';
+import { brushSample, createPainting, listPresets, readScene } from '../dist/index.js';
+
+const { lettering } = (await runnerImport('./src/library/lettering.ts')).module;
 
 const GUTTER_PX = 4;
 const JPEG_QUALITY = 88;
@@ -13,7 +16,33 @@ const scenesIn = (folder) =>
 
 const paperSample = readScene(readFileSync('presets/scenes/paper-sample.json'));
 
+const SAMPLE_PAINTS = {
+  watercolor: 'cobalt-blue',
+  gouache: 'vermilion',
+  ink: 'ivory-black',
+  oil: 'cadmium-orange',
+  acrylic: 'cerulean-blue',
+  pencil: 'ivory-black',
+  pastel: 'venetian-red',
+  marker: 'phthalo-green',
+  airbrush: 'quinacridone-magenta',
+  tool: 'prussian-blue',
+};
+
+const brushScenes = () =>
+  Object.entries(SAMPLE_PAINTS).flatMap(([folder, paint]) =>
+    listPresets()
+      .brushes.filter(({ id }) => id.startsWith(`${folder}/`))
+      .map(({ id, ...brush }) => ({
+        width: 256,
+        height: 104,
+        paper: { preset: 'cold-press', dryingTime: 25 },
+        commands: [...brushSample(brush, paint, 256, 96), ...lettering(id, 6, 92, 7)],
+      })),
+  );
+
 const SHEETS = {
+  brushes: { columns: 5, scenes: brushScenes() },
   watercolor: { columns: 4, scenes: scenesIn('watercolor') },
   oil: { columns: 4, scenes: scenesIn('oil') },
   papers: { columns: 5, scenes: listPresets().papers.map(({ id }) => ({ ...paperSample, paper: id })) },

@@ -1,6 +1,9 @@
 // The library, the same in Node and the browser. Every export here is a promise to keep.
-export { BRUSH_PANELS, type Brush } from '../brushes/brush.ts';
+export { BRUSH_SETTINGS, type Brush } from '../brushes/brush.ts';
+export { type Curve, readCurve } from '../brushes/curve.ts';
+export { BRUSH_PANELS, BRUSH_PARTS } from '../brushes/panels.ts';
 export type { PenPoint } from '../brushes/pen.ts';
+export { tipFromPicture } from '../brushes/tips/from-picture.ts';
 export { PAPER_PANELS, type Paper } from '../papers/paper.ts';
 export { surfaceFromPicture } from '../papers/surface/surface.ts';
 export type { ChoiceField, Field, NumberField } from '../sim/base/fields.ts';
@@ -13,6 +16,7 @@ export { encodePng } from './files/png.ts';
 export { readBrush, readPaint, readPaper } from './files/preset-files.ts';
 export { readScene, type Scene } from './files/scene.ts';
 export { listPresets } from './library/presets.ts';
+export { sampleOf as brushSample } from './library/sample.ts';
 export { type PaintingOptions, SHEET_SIZE } from './painting/options.ts';
 export { createPainting, type LiveStroke, type Painting } from './painting/painting.ts';
 export type { Picture, ReadOptions } from './painting/pixels.ts';

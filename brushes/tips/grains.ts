@@ -1,5 +1,5 @@
 // Each grain is 1 where the brush touches first and 0 where it holds off. All repeat, so a stroke can be any length.
-import { clamp01, lerp, smoothstep } from '../../sim/base/math.ts';
+import { clamp01, hypot, lerp, smoothstep } from '../../sim/base/math.ts';
 import { hashUnit } from '../../sim/base/random.ts';
 
 /** `along` runs with the stroke. Both go from 0 to 1. */
@@ -16,6 +16,9 @@ function repeating(seed: number, along: number, across: number, columns: number,
   }
   return lerp(inRow(row), inRow(row + 1), down) - 0.5;
 }
+
+/** From 0 up to 1 and back, so many times over. */
+const ribs = (place: number, count: number): number => 1 - Math.abs(2 * ((place * count) % 1) - 1);
 
 export const GRAINS = {
   none: () => 1,
@@ -42,6 +45,30 @@ export const GRAINS = {
         0.7 * repeating(5, along, across, 23, 23) +
         0.3 * repeating(6, along, across, 57, 57),
     ),
+  chalk: (along, across) =>
+    clamp01(
+      0.55 +
+        0.35 * repeating(11, along, across, 13, 13) +
+        0.6 * repeating(12, along, across, 53, 53) +
+        0.7 * repeating(13, along, across, 121, 121),
+    ),
+  cloud: (along, across) =>
+    clamp01(
+      0.55 +
+        0.9 * repeating(14, along, across, 3, 3) +
+        0.55 * repeating(15, along, across, 7, 7) +
+        0.3 * repeating(16, along, across, 17, 17),
+    ),
+  speckle: (along, across) => clamp01(0.2 + 3.2 * repeating(17, along, across, 71, 71)),
+  comb: (_, across) => smoothstep(0.25, 0.6, ribs(across, 14)),
+  hatch: (along, across) =>
+    smoothstep(0.35, 0.75, ribs(along + across, 22) + 0.5 * repeating(18, along, across, 11, 11)),
+  dots: (along, across) => clamp01(1.5 - 1.3 * hypot(1 - ribs(along + across, 14), 1 - ribs(along - across + 1, 14))),
+  weave(along, across) {
+    const isWarpOnTop = (Math.floor(along * 32) + Math.floor(across * 32)) % 2 === 0;
+    const [over, under] = isWarpOnTop ? [along, across] : [across, along];
+    return clamp01(
+      Math.sqrt(ribs(over, 32)) * (0.6 + 0.4 * ribs(under, 32)) + 0.4 * repeating(19, along, across, 5, 32),
+    );
+  },
 } satisfies Record<string, Grain>;
-
-export type GrainName = keyof typeof GRAINS;

@@ -1,21 +1,109 @@
+// Draws a brush's pairs into the pictures that the kernel reads.
+import { clamp01, cos, RADIANS_PER_DEGREE, sin } from '../../sim/base/math.ts';
 import { SHAPE_MARGIN, TIP_SIDE } from '../../sim/kernel/layout.ts';
 import type { Tip } from '../../sim/tools/dab.ts';
-import { GRAINS, type GrainName } from './grains.ts';
-import { SHAPES, type ShapeName } from './shapes.ts';
+import { GRAINS } from './grains.ts';
+import type { Image, Pair } from './pairs.ts';
+import { SHAPES, SOFT_SHAPES } from './shapes.ts';
+import { asGrain, asShape, blurred, type Drawing, draw, outlineOf } from './texels.ts';
 
-type Drawing = (along: number, across: number) => number;
+const TEXELS_PER_RADIUS = (TIP_SIDE - 1) / (2 * SHAPE_MARGIN);
+const MOST_KEPT = 48;
 
-// Pictures never change once drawn, so every painting can share them.
-const drawn = new Map<Drawing, Float32Array>();
+/** What else decides how a pair is drawn. */
+export interface TipUse {
+  readonly sizePx: number;
+  readonly softness: number;
+  readonly grainSmoothing: number;
+  /** A brush that drags needs an outline, even of a soft shape. */
+  readonly needsOutline: boolean;
+}
 
-function draw(drawing: Drawing, position: (texel: number) => number): Float32Array {
-  const texel = (index: number): number => drawing(position(index % TIP_SIDE), position(Math.floor(index / TIP_SIDE)));
-  const picture = drawn.get(drawing) ?? new Float32Array(TIP_SIDE * TIP_SIDE).map((_, index) => texel(index));
-  drawn.set(drawing, picture);
+// Pictures never change once drawn, so every painting can share the latest.
+const kept = new Map<string, Float32Array>();
+
+function remembered(recipe: unknown[], make: () => Float32Array): Float32Array {
+  const key = JSON.stringify(recipe);
+  const picture = kept.get(key) ?? make();
+  kept.delete(key);
+  kept.set(key, picture);
+  if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value as string);
   return picture;
 }
 
-export const tipOf = (shape: ShapeName, grain: GrainName): Tip => ({
-  shape: draw(SHAPES[shape], (texel) => SHAPE_MARGIN * ((2 * texel) / (TIP_SIDE - 1) - 1)),
-  grain: draw(GRAINS[grain], (texel) => texel / TIP_SIDE),
-});
+const named = (table: Record<string, Drawing>, { source }: Image): Drawing | undefined =>
+  typeof source === 'string' ? table[source] : undefined;
+
+function levelled(value: number, { invert, brightness, contrast }: Image): number {
+  const gain = contrast > 0 ? 1 / (1.02 - contrast) : 1 + 0.9 * contrast;
+  return clamp01(((invert ? 1 - value : value) - 0.5) * gain + 0.5 + 0.6 * brightness);
+}
+
+function placed(drawing: Drawing, { scale, angle, flipX, flipY }: Image): Drawing {
+  const [cosine, sine] = [cos(angle * RADIANS_PER_DEGREE), sin(angle * RADIANS_PER_DEGREE)].map(
+    (part) => (part * 100) / scale,
+  );
+  return (x, y) => drawing((x * cosine + y * sine) * (flipX ? -1 : 1), (y * cosine - x * sine) * (flipY ? -1 : 1));
+}
+
+const inRadii = (texel: number): number => (texel - (TIP_SIDE - 1) / 2) / TEXELS_PER_RADIUS;
+const insideDab = (x: number, y: number): number => 1 - Math.max(Math.abs(x), Math.abs(y));
+
+function drawOutline(outline: Drawing, image: Image): Float32Array {
+  const depthAt = placed(outline, image);
+  const gain = ((image.invert ? -1 : 1) * image.scale) / 100;
+  return draw((x, y) => Math.min(insideDab(x, y), depthAt(x, y) * gain + 0.25 * image.brightness), inRadii);
+}
+
+function drawCoverage(image: Image): Float32Array {
+  const outline = named(SHAPES, image);
+  // An outline with less than full contrast fades over a band.
+  const bandRadii = 0.02 - Math.min(0, image.contrast);
+  const source: Drawing = outline
+    ? (x, y) => clamp01(outline(x, y) / bandRadii)
+    : typeof image.source === 'string'
+      ? (named(SOFT_SHAPES, image) as Drawing)
+      : asShape(image.source);
+  const coverageAt = placed(source, image);
+  // What was blank stays blank, or a brighter or softer shape would be a square.
+  const level = (value: number): number => levelled(value, image) * (image.invert ? 1 : clamp01(12 * value));
+  return draw((x, y) => (insideDab(x, y) < 0 ? 0 : level(coverageAt(x, y))), inRadii);
+}
+
+function shapeOf(image: Image, { sizePx, softness, needsOutline }: TipUse): Pick<Tip, 'shape' | 'isSoft'> {
+  const outline = image.contrast >= 0 ? named(SHAPES, image) : undefined;
+  if (outline) return { shape: remembered(['outline', image], () => drawOutline(outline, image)), isSoft: false };
+  const coverage = remembered(['coverage', image], () => drawCoverage(image));
+  if (needsOutline) {
+    return {
+      shape: remembered(['traced', image], () => outlineOf(coverage).map((texels) => texels / TEXELS_PER_RADIUS)),
+      isSoft: false,
+    };
+  }
+  // Detail finer than a pixel would sparkle.
+  const radius = Math.min(22, Math.floor((1.3 * TEXELS_PER_RADIUS) / sizePx + 18 * softness));
+  return { shape: remembered(['blurred', image, radius], () => blurred(coverage, radius)), isSoft: true };
+}
+
+function grainOf(image: Image, smoothing: number): Float32Array {
+  const { scale, angle, ...drawn } = image;
+  const radius = Math.ceil(10 * smoothing);
+  return remembered(['grain', drawn, radius], () => {
+    const grain = typeof image.source === 'string' ? (named(GRAINS, image) as Drawing) : asGrain(image.source);
+    const flipped = (place: number, flips: boolean): number => (flips ? (1 - place) % 1 : place);
+    const levelAt: Drawing = (x, y) => levelled(grain(flipped(x, image.flipX), flipped(y, image.flipY)), image);
+    return blurred(
+      draw(levelAt, (texel) => texel / TIP_SIDE),
+      radius,
+    );
+  });
+}
+
+export function tipOf({ shape, grain }: Pair, use: TipUse): Tip {
+  const radians = grain.angle * RADIANS_PER_DEGREE;
+  return {
+    ...shapeOf(shape, use),
+    grain: grainOf(grain, use.grainSmoothing),
+    grainTurn: [(cos(radians) * 100) / grain.scale, (sin(radians) * 100) / grain.scale],
+  };
+}

@@ -1,8 +1,8 @@
 // Turns a photograph or a scan into a recipe that carries it.
 import { number } from '../../sim/base/fields.ts';
+import { storeGreys } from '../../sim/base/greys.ts';
+import { blur, type Greyscale, reduce } from '../../sim/base/greyscale.ts';
 import { refuse } from '../../sim/base/input-error.ts';
-import { toBase64 } from './base64.ts';
-import { blur, type Greyscale, reduce } from './greyscale.ts';
 import { GREYS_PER_DEVIATION, LARGEST_PICTURE_PX, MIDDLE_GREY } from './layers/picture.ts';
 import { type SurfaceRecipe, surfaceField } from './recipe.ts';
 import { deviationOf, meanOf } from './statistics.ts';
@@ -65,8 +65,7 @@ export function surfaceFromPicture(picture: Picture): SurfaceRecipe {
 
   const contrast = contrastOf(texture);
   const gain = contrast < FLAT ? 0 : GREYS_PER_DEVIATION / contrast;
-  const bytes = new Uint8ClampedArray(texture.values.map((value) => MIDDLE_GREY + gain * value));
-  const image = { width: texture.width, height: texture.height, greys: toBase64(new Uint8Array(bytes)) };
+  const image = storeGreys({ ...texture, values: texture.values.map((value) => MIDDLE_GREY + gain * value) });
   return surfaceField.parse(
     [
       { kind: 'picture', image, tone: -0.012 },

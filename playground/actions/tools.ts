@@ -1,4 +1,4 @@
-import { BRUSH_PANELS, type Brush as Settings } from 'deckle';
+import { BRUSH_SETTINGS, type Brush as Settings } from 'deckle';
 import { Brush, Droplet, Eraser, Hand, type IconNode, Sparkles, Stamp, Wind } from 'lucide';
 import { clamp } from '../base/numbers.ts';
 import type { Action } from '../controls/action.ts';
@@ -63,7 +63,7 @@ export const MODES = [
 ];
 
 function resize(way: 1 | -1): void {
-  const { min, max } = BRUSH_PANELS.stroke.size;
+  const { min, max } = BRUSH_SETTINGS.size;
   adjust({ size: clamp(Math.round(inHand().size * SIZE_STEP ** way + way / 2), min, max) });
 }
 

@@ -1,5 +1,5 @@
 // The few settings that a painter touches, for the tool in hand.
-import { BRUSH_PANELS, type Brush, listCommands, type NumberField } from 'deckle';
+import { BRUSH_SETTINGS, type Brush, listCommands, type NumberField } from 'deckle';
 import { RotateCcw } from 'lucide';
 import { MODES } from '../actions/tools.ts';
 import { el } from '../base/dom.ts';
@@ -9,7 +9,7 @@ import { type Binding, checkbox, slider } from '../controls/slider.ts';
 import { adjust, idInHand, inHand, mousePressure, tool } from '../state/kit.ts';
 import { brushes } from '../state/presets.ts';
 
-const FIELDS = { ...BRUSH_PANELS.medium, ...BRUSH_PANELS.stroke, ...BRUSH_PANELS.mixing };
+const FIELDS = BRUSH_SETTINGS;
 const MODE_LABELS = ['Paint', 'Mix', 'Both', 'Blend', 'Erase'];
 const PRESSURE = listCommands().find(({ type }) => type === 'stroke')?.args.pressure as NumberField;
 

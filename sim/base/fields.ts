@@ -2,13 +2,15 @@
 import { refuse } from './input-error.ts';
 
 export interface Field<Value = unknown> {
-  readonly kind: 'number' | 'boolean' | 'choice' | 'color' | 'text' | 'other';
+  readonly kind: 'number' | 'boolean' | 'choice' | 'color' | 'text' | 'curve' | 'other';
   readonly help: string;
   /** What the check accepts, in words that follow "expected". */
   readonly allowed: string;
   readonly default?: Value;
   /** May be left out although it has no default. */
   readonly optional?: boolean;
+  /** Whether it makes any difference, given the other values of its table. Left out, it always does. */
+  appliesTo?(values: never): boolean;
   parse(value: unknown, path: string): Value;
 }
 
@@ -60,6 +62,12 @@ export function number<Spec extends NumberSpec>(help: string, spec: Spec): Defau
 
 /** A number from 0 to 1. */
 export const share = (help: string, fallback: number) => number(help, { min: 0, max: 1, default: fallback });
+
+export const percent = (help: string, min: number, max: number, fallback: number) =>
+  number(help, { min, max, default: fallback, unit: '%' });
+
+export const degrees = (help: string, min: number, max: number) =>
+  number(help, { min, max, default: 0, unit: 'degrees' });
 
 export function boolean(help: string, fallback: boolean): Field<boolean> & { readonly default: boolean } {
   const allowed = 'true or false';
@@ -129,6 +137,15 @@ export const optional = <Row extends Field>(row: Row): Row & { optional: true } 
   default: undefined,
   optional: true,
 });
+
+/** The same rows, marked as mattering only when `test` holds, besides any test they have. */
+export function onlyWhen<Others, Rows extends Table>(test: (values: Others) => boolean, table: Rows): Rows {
+  const limited = (row: Field): Field => ({
+    ...row,
+    appliesTo: (values) => test(values) && (row.appliesTo?.(values) ?? true),
+  });
+  return Object.fromEntries(Object.entries(table).map(([key, row]) => [key, limited(row)])) as Rows;
+}
 
 /** The same rows with nothing required and no defaults: overrides for values that already exist. */
 export function overrides<Rows extends Table>(table: Rows): { [Key in keyof Rows]: Rows[Key] & { optional: true } } {

@@ -48,5 +48,14 @@ export function log(x: number): number {
   return 2 * z * series + doublings * Math.LN2;
 }
 
-/** For a base of 0 or more and a positive exponent. */
+/** For a base of 0 or more. A base of 0 gives 0. */
 export const pow = (base: number, exponent: number): number => (base > 0 ? exp(exponent * log(base)) : 0);
+
+/** The direction of a vector in turns, from 0 up to 1, clockwise from the right. Good to a tenth of a degree. */
+export function bearingOf(x: number, y: number): number {
+  const slope = Math.min(Math.abs(x), Math.abs(y)) / (Math.max(Math.abs(x), Math.abs(y)) + 1e-12);
+  const eighth = slope / 8 + slope * (1 - slope) * (0.03895 + 0.01055 * slope);
+  const quarter = Math.abs(y) > Math.abs(x) ? 0.25 - eighth : eighth;
+  const half = x < 0 ? 0.5 - quarter : quarter;
+  return y < 0 ? 1 - half : half;
+}

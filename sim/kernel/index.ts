@@ -12,6 +12,7 @@ export { noteWetSides } from './step';
 export { markFront } from './sweep/front';
 export { foldBanks, settleLanes } from './sweep/lanes';
 export { sweep } from './sweep/sweep';
+export { layDry } from './tools/dry';
 export { drain, flood } from './tools/layer';
 export { sprinkleSalt } from './tools/salt';
 export { clearStamps, stamp } from './tools/stamp';

@@ -223,6 +223,16 @@ export enum GrainPattern {
   Fibres,
 }
 
+export const MOST_TIPS = 4;
+
+/** A tip is this record of f32, then its shape, then its grain. The host's `Tip` explains each. */
+export enum TipField {
+  IsSoft,
+  GrainCosine,
+  GrainSine,
+  Shape = 16,
+}
+
 /** One footprint of a brush, as f32. The host's `Dab` explains each. */
 export enum DabField {
   X,
@@ -239,10 +249,14 @@ export enum DabField {
   Dose,
   GrainStrength,
   Streaks,
-  GrainAlong,
-  GrainAcross,
-  GrainStepAlong,
-  GrainStepAcross,
+  /** Each is followed by its change per px in x and in y. */
+  GrainU,
+  GrainV = GrainU + 3,
+  TipWeights = GrainV + 3,
+  Border = TipWeights + MOST_TIPS,
+  Tooth,
+  SkipSharpness,
+  BuildsUp,
   Travelled,
   Pressed,
   Painting,
@@ -265,7 +279,10 @@ export enum Lane {
   Ride,
   /** How much room it has to drop its paint in. */
   Room,
-  Count,
+  /** For a smudge: whether it has touched yet, and the sample of the surface it holds, plane by plane from `Fine`. */
+  Primed,
+  Sample,
+  Count = Sample + Plane.Count - Plane.Fine,
 }
 
 /** What holds for one stroke of such a brush, as f32. The host's `Feel` explains each. */
@@ -298,6 +315,9 @@ export enum Dragged {
   Body,
   /** Pigment, into the water that the brush is about to lay. */
   Wash,
+  /** Whatever is on the sheet, or only what is wet of it. */
+  Surface,
+  WetSurface,
 }
 
 /** Px per step squared on an upright sheet. Against the water's pressure it heaps a bead about 15 px wide. */
@@ -332,8 +352,8 @@ export const FEEL_AT = PAINT_AT + 512;
 export const HAND_AT = FEEL_AT + 256;
 export const CREW_AT = HAND_AT + 256;
 export const GAMMA_AT = CREW_AT + 256;
-export const SHAPE_AT = GAMMA_AT + GAMMA_STEPS;
-export const GRAIN_AT = SHAPE_AT + TIP_SIDE * TIP_SIDE * 4;
-export const LANES_AT = GRAIN_AT + TIP_SIDE * TIP_SIDE * 4;
+export const TIPS_AT = GAMMA_AT + GAMMA_STEPS;
+export const TIP_FLOATS = TipField.Shape + 2 * TIP_SIDE * TIP_SIDE;
+export const LANES_AT = TIPS_AT + MOST_TIPS * TIP_FLOATS * 4;
 export const JOBS_AT = LANES_AT + (MOST_LANES + 4) * Lane.Count * 4;
 export const HEAP_AT = JOBS_AT + MAX_JOBS * 4;

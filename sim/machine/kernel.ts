@@ -20,7 +20,7 @@ export interface Kernel {
   runniness(tile: Address): number;
   markFront(tile: Address, reachPx: number, phase: Sweep, side: number): number;
   sweep(tile: Address, phase: Sweep, dragged: Dragged): void;
-  settleLanes(travelPx: number, spills: boolean): void;
+  settleLanes(travelPx: number, dragged: Dragged): void;
   foldBanks(): void;
 
   pack(plane: Address, packed: Address): number;
@@ -30,6 +30,7 @@ export interface Kernel {
   clearStamps(): void;
   stamp(tile: Address, reachPx: number): number;
   layWash(tile: Address, water: number, scrub: number, density: number, colors: number): void;
+  layDry(tile: Address, density: number, hiding: number, colors: number): void;
   blot(tile: Address, strength: number, leavesDamp: boolean): void;
   erase(tile: Address, strength: number, keepsWet: boolean): void;
   sprinkleSalt(tile: Address, amount: number): void;

@@ -1,6 +1,16 @@
-import { DAB_AT, DabField } from '../kernel/layout.ts';
+import { DAB_AT, DabField, MOST_TIPS } from '../kernel/layout.ts';
 import type { Heap } from '../machine/heap.ts';
 import type { Rect } from '../tiles/grid.ts';
+
+/** The grain texel under a dab's centre, and how that changes with each px. */
+export interface GrainMap {
+  readonly u: number;
+  readonly v: number;
+  readonly uPerX: number;
+  readonly uPerY: number;
+  readonly vPerX: number;
+  readonly vPerY: number;
+}
 
 /** One footprint of a brush: the whole seam between `brushes/` and the sheet. Lengths are in px. */
 export interface Dab {
@@ -8,27 +18,33 @@ export interface Dab {
   readonly y: number;
   /** The unit vector along which the shape lies. */
   readonly axis: readonly [number, number];
-  /** The unit vector along which the brush is travelling. The grain lies along it. */
+  /** The unit vector along which the brush is travelling. */
   readonly heading: readonly [number, number];
   readonly radiusAlong: number;
   readonly radiusAcross: number;
+  /** How much each of the brush's tips counts. One below 0 cuts. */
+  readonly tipWeights: readonly number[];
   /** Over what distance the outline fades in. 1 is crisp. */
   readonly edgeWidth: number;
   /** How far a deep hollow of the paper bites into the outline. */
   readonly ragged: number;
+  /** How far the grain eats into it besides. */
+  readonly border: number;
   /** How deep into the paper's hollows the bristles get. Above 2 they miss nothing. */
   readonly reach: number;
+  /** Scales the depth of the hollows. Below 0, it is the peaks that are missed. */
+  readonly tooth: number;
+  /** How abruptly contact ends where the reach does. */
+  readonly skipSharpness: number;
+  /** Whether doses add up. Otherwise a cell keeps the largest it has had in this stroke. */
+  readonly buildsUp: boolean;
   /** How much of the medium it lays or takes, around 1. */
   readonly dose: number;
   /** How far the grain's dark parts hold the bristles off the paper, on the scale of `reach`. */
   readonly grainStrength: number;
   /** How much less the grain's dark parts lay, from 0 to 1. */
   readonly streaks: number;
-  /** The grain texel under the centre, and texels per px. */
-  readonly grainAlong: number;
-  readonly grainAcross: number;
-  readonly grainStepAlong: number;
-  readonly grainStepAcross: number;
+  readonly grain: GrainMap;
   readonly travelledPx: number;
   /** How far the brush is pressed down, from 0 to 1. */
   readonly pressed: number;
@@ -37,10 +53,25 @@ export interface Dab {
   readonly mixing: number;
 }
 
-/** A shape and a grain, `TIP_SIDE` texels square. The shape is distance inside its outline, in radii; the grain is 0 to 1. */
+/** A shape and a grain, `TIP_SIDE` texels square. The grain runs from 0 to 1. */
 export interface Tip {
+  /** Distance inside its outline, in radii; or, if it is soft, how much it covers. */
   readonly shape: Float32Array;
+  readonly isSoft: boolean;
   readonly grain: Float32Array;
+  /** The cosine and sine of the grain's own turn, each over its scale. */
+  readonly grainTurn: readonly [number, number];
+}
+
+/** The same dab somewhere else, with the grain left where it lay. */
+export function moved(dab: Dab, dx: number, dy: number): Dab {
+  const { u, v, uPerX, uPerY, vPerX, vPerY } = dab.grain;
+  return {
+    ...dab,
+    x: dab.x + dx,
+    y: dab.y + dy,
+    grain: { ...dab.grain, u: u + dx * uPerX + dy * uPerY, v: v + dx * vPerX + dy * vPerY },
+  };
 }
 
 /** No cell further than this from the centre, in x or y, is touched. */
@@ -66,10 +97,13 @@ export function loadDab({ floats }: Heap, dab: Dab, address = DAB_AT): void {
   floats[at + DabField.Dose] = dab.dose;
   floats[at + DabField.GrainStrength] = dab.grainStrength;
   floats[at + DabField.Streaks] = dab.streaks;
-  floats[at + DabField.GrainAlong] = dab.grainAlong;
-  floats[at + DabField.GrainAcross] = dab.grainAcross;
-  floats[at + DabField.GrainStepAlong] = dab.grainStepAlong;
-  floats[at + DabField.GrainStepAcross] = dab.grainStepAcross;
+  const { u, uPerX, uPerY, v, vPerX, vPerY } = dab.grain;
+  floats.set([u, uPerX, uPerY, v, vPerX, vPerY], at + DabField.GrainU);
+  for (let tip = 0; tip < MOST_TIPS; tip++) floats[at + DabField.TipWeights + tip] = dab.tipWeights[tip] ?? 0;
+  floats[at + DabField.Border] = dab.border;
+  floats[at + DabField.Tooth] = dab.tooth;
+  floats[at + DabField.SkipSharpness] = dab.skipSharpness;
+  floats[at + DabField.BuildsUp] = Number(dab.buildsUp);
   floats[at + DabField.Travelled] = dab.travelledPx;
   floats[at + DabField.Pressed] = dab.pressed;
   floats[at + DabField.Painting] = dab.painting;

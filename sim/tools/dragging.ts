@@ -1,13 +1,14 @@
 // A brush that drags paint. Unlike stamps, its dabs must come in order: each takes up where the last left off.
 import { clamp, hypot } from '../base/math.ts';
-import { Dragged, LAST_DAB_AT, Plane, Sweep } from '../kernel/layout.ts';
+import { Dragged, LAST_DAB_AT, Sweep } from '../kernel/layout.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { TileKey } from '../tiles/grid.ts';
 import { bookTally } from '../tiles/ledger.ts';
-import { SUSPENDED_PLANES, type Tile } from '../tiles/tile.ts';
-import { boundsOf, type Dab, loadDab, reachPx, type Tip } from './dab.ts';
-import { type Feel, loadLanes, loadResidue, takeResidue } from './lanes.ts';
-import { loadTip, type Tool, tidyAfterStroke } from './tool.ts';
+import { SUSPENDED_PLANES } from '../tiles/tile.ts';
+import { boundsOf, type Dab, loadDab, moved, reachPx } from './dab.ts';
+import { clearLanes, type Feel, loadLanes, loadResidue, takeResidue } from './lanes.ts';
+import { Room } from './room.ts';
+import { type Tool, tidyAfterStroke } from './tool.ts';
 
 // A long stroke packs the tiles it has left behind, once it has woken this many.
 const MOST_LEFT_AWAKE = 96;
@@ -27,20 +28,26 @@ export class DraggingTool implements Tool {
   private side = 1;
   /** In the order they were last touched. */
   private readonly touched = new Set<TileKey>();
-  /** The planes of a wash that the lanes may be carrying. Planes are the solver's cost, so no others are made. */
-  private readonly planesMet = new Set<Plane>();
+  private readonly room: Room;
 
   constructor(
     private readonly sheet: Sheet,
-    tip: Tip,
-    private readonly dragging: Dragging,
+    private dragging: Dragging,
   ) {
     const { heap } = sheet.machine;
-    loadTip(sheet, tip);
+    clearLanes(heap);
     loadLanes(heap, dragging.feel, dragging.colors);
+    this.room = new Room(sheet.layer, dragging.dragged);
     if (!dragging.isDirty || sheet.residue?.dragged !== dragging.dragged) return;
     loadResidue(heap, dragging.feel, sheet.residue);
-    for (const id of SUSPENDED_PLANES) this.planesMet.add(id);
+    this.room.expect(SUSPENDED_PLANES);
+  }
+
+  /** Changes the brush in mid-stroke. It keeps what it carries. */
+  retune(dragging: Dragging): this {
+    this.dragging = dragging;
+    loadLanes(this.sheet.machine.heap, dragging.feel, dragging.colors);
+    return this;
   }
 
   press(dabs: readonly Dab[]): void {
@@ -52,7 +59,7 @@ export class DraggingTool implements Tool {
   lift(): void {
     const { sheet, last } = this;
     const { dragged, feel, isDirty } = this.dragging;
-    if (last) {
+    if (last && dragged <= Dragged.Wash) {
       const end = dragged === Dragged.Body ? this.frayEnd(last) : last;
       sheet.machine.kernel.foldBanks();
       sheet.residue = isDirty ? takeResidue(sheet.machine.heap, feel, dragged) : undefined;
@@ -71,7 +78,7 @@ export class DraggingTool implements Tool {
       this.side = -this.side;
     }
     if (last) {
-      kernel.settleLanes(hypot(dab.x - last.x, dab.y - last.y), this.dragging.dragged === Dragged.Body);
+      kernel.settleLanes(hypot(dab.x - last.x, dab.y - last.y), this.dragging.dragged);
       loadDab(heap, last, LAST_DAB_AT);
     }
     this.sweep(dab, last && !hasReversed ? Sweep.Moving : Sweep.Landing);
@@ -81,13 +88,9 @@ export class DraggingTool implements Tool {
   /** The bristles run on a little as they lift, each its own way, and leave a lip. */
   private frayEnd(last: Dab): Dab {
     const aheadPx = 1 + 2 * last.ragged + clamp(0.12 * last.radiusAcross, 0.5, 8);
-    const [x, y] = [last.x + aheadPx * last.heading[0], last.y + aheadPx * last.heading[1]];
     const end = {
-      ...last,
-      x,
-      y,
+      ...moved(last, aheadPx * last.heading[0], aheadPx * last.heading[1]),
       travelledPx: last.travelledPx + aheadPx,
-      grainAlong: last.grainAlong + aheadPx * last.grainStepAlong,
     };
     loadDab(this.sheet.machine.heap, last, LAST_DAB_AT);
     this.sweep(end, Sweep.Lifting);
@@ -104,23 +107,9 @@ export class DraggingTool implements Tool {
       this.touched.delete(key);
       this.touched.add(key);
       if (!machine.kernel.markFront(tile.address, reachPx(dab), phase, this.side)) continue;
-      this.makeReady(tile);
+      this.room.makeIn(tile);
       machine.kernel.sweep(tile.address, phase, this.dragging.dragged);
     }
-  }
-
-  private makeReady(tile: Tile): void {
-    const { layer } = this.sheet;
-    if (this.dragging.dragged === Dragged.Wash) {
-      layer.wet(tile.key).markFlooded();
-      for (const id of SUSPENDED_PLANES) {
-        if (tile.has(id)) this.planesMet.add(id);
-        else if (this.planesMet.has(id)) tile.needSuspended(id);
-      }
-      return;
-    }
-    layer.raise(tile);
-    if (tile.has(Plane.Loose) || tile.isWet) tile.needRoomToFix();
   }
 
   private packLeftBehind(): void {
@@ -134,15 +123,3 @@ export class DraggingTool implements Tool {
     }
   }
 }
-
-/** Two tools on one brush. */
-export const both = (first: Tool, second: Tool): Tool => ({
-  press(dabs) {
-    first.press(dabs);
-    second.press(dabs);
-  },
-  lift() {
-    first.lift();
-    second.lift();
-  },
-});

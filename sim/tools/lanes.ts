@@ -52,6 +52,10 @@ function ownPaint(colors: readonly (readonly number[])[], across: number, wobble
   });
 }
 
+export function clearLanes({ floats }: Heap): void {
+  floats.fill(0, recordAt(0), recordAt(MOST_LANES + BANKS));
+}
+
 /** `colors` are in the order of `Body`. */
 export function loadLanes({ floats }: Heap, feel: Feel, colors: readonly (readonly number[])[]): void {
   const count = laneCountOf(feel);
@@ -68,7 +72,6 @@ export function loadLanes({ floats }: Heap, feel: Feel, colors: readonly (readon
   fields[FeelField.DragPx] = feel.dragPx;
   fields[FeelField.Blur] = feel.blur;
 
-  floats.fill(0, recordAt(0), recordAt(count + BANKS));
   const tuftLanes = 2 + 0.35 * Math.sqrt(count);
   const evenness = 1 / (1 + 8 * feel.blur);
   for (let index = 0; index < count; index++) {

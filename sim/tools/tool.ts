@@ -1,11 +1,11 @@
-import { GRAIN_AT, Plane, SHAPE_AT } from '../kernel/layout.ts';
+import { Plane, TIP_FLOATS, TIPS_AT, TipField } from '../kernel/layout.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { TileKey } from '../tiles/grid.ts';
 import { bookTally } from '../tiles/ledger.ts';
 import type { Tile } from '../tiles/tile.ts';
 import { boundsOf, type Dab, loadDab, reachPx, type Tip } from './dab.ts';
 
-/** Something held against the sheet for the length of one stroke. */
+/** Something held against the sheet. A stroke whose settings change takes up a new one for each dab, and lifts the last. */
 export interface Tool {
   press(dabs: readonly Dab[]): void;
   lift(): void;
@@ -30,10 +30,27 @@ function dabsByTile(sheet: Sheet, dabs: readonly Dab[]): Map<TileKey, Dab[]> {
   return byTile;
 }
 
-export function loadTip({ machine }: Sheet, tip: Tip): void {
-  machine.heap.floats.set(tip.shape, SHAPE_AT / 4);
-  machine.heap.floats.set(tip.grain, GRAIN_AT / 4);
+export function loadTips({ machine }: Sheet, tips: readonly Tip[]): void {
+  tips.forEach(({ shape, isSoft, grain, grainTurn }, index) => {
+    const record = machine.heap.floats.subarray(TIPS_AT / 4 + index * TIP_FLOATS);
+    record[TipField.IsSoft] = Number(isSoft);
+    record.set(grainTurn, TipField.GrainCosine);
+    record.set(shape, TipField.Shape);
+    record.set(grain, TipField.Shape + shape.length);
+  });
 }
+
+/** Two tools on one brush. */
+export const both = (first: Tool, second: Tool): Tool => ({
+  press(dabs) {
+    first.press(dabs);
+    second.press(dabs);
+  },
+  lift() {
+    first.lift();
+    second.lift();
+  },
+});
 
 /** Forgets what the stroke laid, and packs the tiles it woke but did not wet. */
 export function tidyAfterStroke({ layer }: Sheet): void {
@@ -45,9 +62,8 @@ export function tidyAfterStroke({ layer }: Sheet): void {
 }
 
 /** A tool whose dabs join into one even mark, however many overlap. */
-export function stampingTool(sheet: Sheet, tip: Tip, medium: StampedMedium): Tool {
+export function stampingTool(sheet: Sheet, medium: StampedMedium): Tool {
   const { kernel, heap } = sheet.machine;
-  loadTip(sheet, tip);
 
   function pressOnTile(tile: Tile, dabs: readonly Dab[]): void {
     kernel.clearStamps();

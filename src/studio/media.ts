@@ -1,20 +1,19 @@
 // From a brush's dials to the tool that acts on the sheet.
-import type { BrushSettings } from '../../brushes/brush.ts';
-import { drags } from '../../brushes/modes.ts';
+import type { Dials } from '../../brushes/settings/all.ts';
+import { drags, hasBody } from '../../brushes/settings/kinds.ts';
 import { tipOf } from '../../brushes/tips/tip.ts';
 import { Random } from '../../sim/base/random.ts';
 import { inWater } from '../../sim/color/grind.ts';
 import { Dragged } from '../../sim/kernel/layout.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
 import { hourAt } from '../../sim/tiles/workable.ts';
-import { both, DraggingTool } from '../../sim/tools/dragging.ts';
-import type { Tool } from '../../sim/tools/tool.ts';
-import { blotter, eraser, saltShaker, straw, type Wash, washTool } from '../../sim/tools/water-tools.ts';
-import type { Portion } from '../library/mixture.ts';
+import { DraggingTool } from '../../sim/tools/dragging.ts';
+import { dryTool } from '../../sim/tools/dry-tool.ts';
+import type { Mixture } from '../../sim/tools/pigments.ts';
+import { both, loadTips, type Tool } from '../../sim/tools/tool.ts';
+import { blotter, eraser, saltShaker, straw, washTool } from '../../sim/tools/water-tools.ts';
+import { isColor, type PaintChoice, type Portion, resolveMixture } from '../library/mixture.ts';
 import { feelOf, pasteOf } from './paste.ts';
-
-/** The mixtures that lie side by side on a brush. Usually there is one. */
-export type Colors = readonly (readonly Portion[])[];
 
 // Even a dry brush is damp, or its paint would not leave it.
 const LEAST_WATER = 0.03;
@@ -22,42 +21,102 @@ const LEAST_WATER = 0.03;
 /** The eye judges paint by ratios, so the low end of the dial is spread out. A load of about 0.85 is a unit coat. */
 const coatsAt = (load: number): number => load * (0.6 + 0.7 * load);
 
-function washOf(brush: BrushSettings, colors: Colors): Wash {
-  const binding = brush.waterproof ? { staining: 1, granulation: 0 } : {};
-  const thinned = ({ paint, share }: Portion) => ({
-    pigment: inWater({ ...paint, ...binding }, brush.hiding),
-    amount: share * coatsAt(brush.load),
-  });
-  return {
-    colors: colors.map((portions) => portions.map(thinned)),
-    water: LEAST_WATER + brush.water * (0.7 + 0.3 * brush.water),
-    scrub: brush.scrub,
-  };
-}
+/** Holds one stroke's tool, and makes it afresh whenever drives have changed the settings it depends on. */
+export class Holder {
+  private readonly random: Random;
+  private dragger: DraggingTool | undefined;
+  private loadedTips = '';
 
-export function pickUpTool(sheet: Sheet, brush: BrushSettings, colors: Colors, seed: number): Tool {
-  const tip = tipOf(brush.shape, brush.grain);
-  const dragging = (dragged: Dragged, pastes: number[][]): Tool =>
-    new DraggingTool(sheet, tip, { dragged, feel: feelOf(brush, seed), colors: pastes, isDirty: brush.dirty });
+  /** `paints` lie side by side on the tip. `widestPx` is the brush's size before any drive. */
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly paints: readonly PaintChoice[],
+    private readonly widestPx: number,
+    private readonly seed: number,
+  ) {
+    this.random = new Random(seed + 1);
+  }
 
-  switch (brush.medium) {
-    case 'wash': {
-      const wash = washTool(sheet, tip, washOf(brush, colors));
-      return drags(brush) ? both(dragging(Dragged.Wash, []), wash) : wash;
+  toolFor(dials: Dials): Tool {
+    const { sheet } = this;
+    this.loadTips(dials);
+    const mixing = (dragged: Dragged, laying: Tool): Tool =>
+      drags(dials) ? both(this.dragging(dials, dragged), laying) : laying;
+    switch (dials.medium) {
+      case 'wash': {
+        const water = LEAST_WATER + dials.water * (0.7 + 0.3 * dials.water);
+        return mixing(Dragged.Wash, washTool(sheet, { colors: this.pigments(dials), water, scrub: dials.scrub }));
+      }
+      case 'dry':
+        return mixing(Dragged.Surface, dryTool(sheet, this.pigments(dials), dials.hiding));
+      case 'oil':
+      case 'acrylic':
+        return this.dragging(dials, Dragged.Body);
+      case 'smudge':
+        return this.dragging(dials, dials.wetOnly ? Dragged.WetSurface : Dragged.Surface);
+      case 'blotter':
+        return blotter(sheet, dials.load, dials.keepsWet);
+      case 'eraser':
+        return eraser(sheet, dials.load, dials.keepsWet);
+      case 'salt':
+        return saltShaker(sheet, dials.load);
+      case 'straw':
+        return straw(sheet, dials.load, this.random);
     }
-    case 'oil':
-    case 'acrylic':
-      return dragging(
-        Dragged.Body,
-        colors.map((portions) => pasteOf(brush, portions, hourAt(sheet.tick))),
-      );
-    case 'blotter':
-      return blotter(sheet, tip, brush.load, brush.keepsWet);
-    case 'eraser':
-      return eraser(sheet, tip, brush.load, brush.keepsWet);
-    case 'salt':
-      return saltShaker(sheet, tip, brush.load);
-    case 'straw':
-      return straw(sheet, brush.load, new Random(seed + 1));
+  }
+
+  private loadTips(dials: Dials): void {
+    // Rounded, so that a driven setting draws the tips again only now and then.
+    const [softness, grainSmoothing] = [dials.softness, dials.grainSmoothing].map(
+      (value) => Math.round(10 * value) / 10,
+    );
+    const use = { sizePx: this.widestPx, softness, grainSmoothing, needsOutline: drags(dials) };
+    if (this.loadedTips === JSON.stringify(use)) return;
+    this.loadedTips = JSON.stringify(use);
+    loadTips(
+      this.sheet,
+      dials.tips.map((pair) => tipOf(pair, use)),
+    );
+  }
+
+  private mixtures(dials: Dials): Portion[][] {
+    const { staining, granulation } = dials;
+    // Outside oil, the brush's hiding is chalk added to any paint, and a picked colour needs none of its own.
+    const hiding = hasBody(dials) ? dials.hiding : 0;
+    return this.paints.map((choice) =>
+      isColor(choice)
+        ? [{ paint: { color: choice, hiding, staining, granulation, strength: 1 }, share: 1 }]
+        : resolveMixture(choice),
+    );
+  }
+
+  private pigments(dials: Dials): Mixture[] {
+    const isDry = dials.medium === 'dry';
+    // A stick or a marker binds as its medium does, whatever pigment is in it.
+    const binding = dials.waterproof
+      ? { staining: 1, granulation: 0 }
+      : isDry
+        ? { staining: dials.staining, granulation: 0 }
+        : {};
+    const thinned = ({ paint, share }: Portion) => ({
+      pigment: inWater({ ...paint, ...binding }, dials.hiding),
+      amount: share * coatsAt(dials.load),
+    });
+    return this.mixtures(dials).map((portions) => portions.map(thinned));
+  }
+
+  private dragging(dials: Dials, dragged: Dragged): Tool {
+    const colors = hasBody(dials)
+      ? this.mixtures(dials).map((portions) => pasteOf(dials, portions, hourAt(this.sheet.tick)))
+      : [];
+    const dragging = { dragged, feel: feelOf(dials, this.widestPx, this.seed), colors, isDirty: dials.dirty };
+    this.dragger = this.dragger?.retune(dragging) ?? new DraggingTool(this.sheet, dragging);
+    return this.dragger;
   }
 }
+
+/** The numbers that a tool is made from. All others act through the dabs. */
+export const TOOL_SETTINGS: readonly string[] =
+  'load water hiding staining granulation scrub softness grainSmoothing smear drag blur impasto ridge stiffness clumping wipe'.split(
+    ' ',
+  );

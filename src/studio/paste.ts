@@ -1,6 +1,5 @@
 // From a brush's dials to paint with body, and to how the brush handles it.
-import type { BrushSettings } from '../../brushes/brush.ts';
-import { hasBody } from '../../brushes/modes.ts';
+import type { Dials } from '../../brushes/settings/all.ts';
 import { lerp, pow, smoothstep } from '../../sim/base/math.ts';
 import { inOil } from '../../sim/color/grind.ts';
 import { mixOptics } from '../../sim/color/pigment.ts';
@@ -16,10 +15,10 @@ const GLAZE_STRENGTH = 0.012;
 const COVERING_IMPASTO = 70;
 
 /** Up to an oiliness of 0.6, paint only gets softer. Beyond that it is thinned. */
-const thinning = ({ water }: BrushSettings): number => smoothstep(0.6, 1, water);
+const thinning = ({ water }: Dials): number => smoothstep(0.6, 1, water);
 
 /** One unit of volume, in the order of `Body`. */
-export function pasteOf(brush: BrushSettings, portions: readonly Portion[], hour: number): number[] {
+export function pasteOf(brush: Dials, portions: readonly Portion[], hour: number): number[] {
   const { absorption, scattering } = mixOptics(
     portions.map(({ paint }) => inOil(paint)),
     portions.map(({ share }) => share),
@@ -30,19 +29,25 @@ export function pasteOf(brush: BrushSettings, portions: readonly Portion[], hour
   return [1, ...optics, thinning(brush), acrylic, acrylic * (hour + ACRYLIC_OPEN_HOURS)];
 }
 
-export function feelOf(brush: BrushSettings, seed: number): Feel {
-  const body = (brush.impasto / 100) * lerp(1.25, 0.85, brush.water) * (0.55 + 0.06 * Math.sqrt(brush.size));
+/** Soft paint is picked up more readily. For a smudge, the load is its strength. */
+function gripOf({ medium, load, water }: Dials): number {
+  if (medium === 'smudge') return 1.4 * load;
+  return medium === 'dry' ? 1 : lerp(0.7, 1.2, water);
+}
+
+export function feelOf(brush: Dials, widestPx: number, seed: number): Feel {
+  const body = (brush.impasto / 100) * lerp(1.25, 0.85, brush.water) * (0.55 + 0.06 * Math.sqrt(widestPx));
   const thin = thinning(brush);
   return {
     seed,
-    widestRadiusPx: brush.size / 2,
+    widestRadiusPx: widestPx / 2,
     thickness: body * (0.12 + 1.25 * brush.load * brush.load) * lerp(1, 0.5, thin),
     clearance: Math.max(0.6, body),
     ridge: 1.6 * brush.ridge * (1 - thin),
-    pickup: brush.smear * lerp(0.7, 1.2, brush.water),
+    pickup: brush.smear * gripOf(brush),
     stiffness: brush.stiffness,
     wipe: brush.wipe,
-    dragPx: (3 + (brush.size * brush.drag) / 100) * (hasBody(brush) ? 1 : WATER_DRAG),
+    dragPx: (3 + (widestPx * brush.drag) / 100) * (brush.medium === 'wash' ? WATER_DRAG : 1),
     blur: 0.4 * brush.blur * brush.blur,
     clumping: brush.clumping * (1 - 0.5 * thin),
   };

@@ -1,14 +1,15 @@
 import { BRUSH_SETTINGS, type BrushSettings } from '../../brushes/brush.ts';
-import { hasBody, inMode } from '../../brushes/modes.ts';
+import { curve, readCurve, STRAIGHT } from '../../brushes/curve.ts';
+import { inMode } from '../../brushes/modes.ts';
 import type { PenSample } from '../../brushes/pen.ts';
-import { Stamper } from '../../brushes/stamper.ts';
+import { Stamper, type Touch } from '../../brushes/stamper.ts';
 import { color, type Input, optional, share, type Values, withDefault } from '../../sim/base/fields.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
 import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 import type { Tool } from '../../sim/tools/tool.ts';
-import { colorsField, isColor, paintField, resolveMixture } from '../library/mixture.ts';
+import { colorsField, paintField } from '../library/mixture.ts';
 import { brushShelf } from '../library/presets.ts';
-import { type Colors, pickUpTool } from './media.ts';
+import { Holder, TOOL_SETTINGS } from './media.ts';
 
 export const STROKE_OPTIONS = {
   brush: withDefault(brushShelf.field('The brush or tool.'), 'watercolor/round'),
@@ -21,48 +22,62 @@ export const STROKE_OPTIONS = {
   size: optional(BRUSH_SETTINGS.size),
   load: optional(BRUSH_SETTINGS.load),
   water: optional(BRUSH_SETTINGS.water),
+  opacity: optional(BRUSH_SETTINGS.opacity),
   pressure: share('Stands in for points that have no pressure. Their stroke tapers at both ends.', 0.6),
+  penCurve: curve("Suits any brush to one pen and hand: from the pen's pressure to what the brush is given.", STRAIGHT),
 };
 
 export type StrokeOptions = Input<typeof STROKE_OPTIONS>;
 export type StrokeSettings = Values<typeof STROKE_OPTIONS>;
 
-function brushFor({ brush, color, paint, colors, pressure, ...overrides }: StrokeSettings): BrushSettings {
+function brushFor({ brush, color, paint, colors, pressure, penCurve, ...overrides }: StrokeSettings): BrushSettings {
   return inMode({ ...brushShelf.resolve(brush), ...overrides });
-}
-
-function colorsFor({ color, paint, colors }: StrokeSettings, brush: BrushSettings): Colors {
-  const { staining, granulation } = brush;
-  // In water, the brush's hiding is chalk added to any paint, and a picked colour needs none of its own.
-  const hiding = hasBody(brush) ? brush.hiding : 0;
-  return (colors ?? [paint ?? color]).map((choice) =>
-    isColor(choice)
-      ? [{ paint: { color: choice, hiding, staining, granulation, strength: 1 }, share: 1 }]
-      : resolveMixture(choice),
-  );
 }
 
 /** A brush on the paper, from pen-down to pen-up. */
 export class Stroke {
-  private readonly stamper: Stamper;
-  private readonly tool: Tool;
+  private readonly brush: BrushSettings;
+  private readonly holder: Holder;
+  private readonly isToolDriven: boolean;
+  private tool: Tool;
+  private stamper: Stamper | undefined;
 
-  constructor(sheet: Sheet, settings: StrokeSettings, seed: number) {
-    const brush = brushFor(settings);
-    this.stamper = new Stamper(brush, settings.pressure, seed);
-    this.tool = pickUpTool(sheet, brush, colorsFor(settings, brush), seed);
+  constructor(
+    sheet: Sheet,
+    private readonly settings: StrokeSettings,
+    private readonly seed: number,
+  ) {
+    const { color, paint, colors } = settings;
+    this.brush = brushFor(settings);
+    this.holder = new Holder(sheet, colors ?? [paint ?? color], this.brush.size, seed);
+    this.isToolDriven = this.brush.drives.some(({ setting }) => TOOL_SETTINGS.includes(setting));
+    this.tool = this.holder.toolFor(this.brush);
   }
 
-  move(sample: PenSample): void {
-    this.tool.press(this.stamper.move(sample));
+  move(raw: PenSample): void {
+    const { penCurve, pressure } = this.settings;
+    const sample = raw.pressure === undefined ? raw : { ...raw, pressure: readCurve(penCurve, raw.pressure) };
+    this.stamper ??= new Stamper(this.brush, sample, pressure, this.seed);
+    this.press(this.stamper.move(sample));
   }
 
   holdForStep(): void {
-    this.tool.press(this.stamper.hold(1000 / STEPS_PER_SECOND));
+    this.press(this.stamper?.hold(1000 / STEPS_PER_SECOND) ?? []);
   }
 
   lift(): void {
-    this.tool.press(this.stamper.lift());
+    this.press(this.stamper?.lift() ?? []);
     this.tool.lift();
+  }
+
+  private press(touches: readonly Touch[]): void {
+    if (!this.isToolDriven) {
+      this.tool.press(touches.map(({ dab }) => dab));
+      return;
+    }
+    for (const [index, { dab, dials }] of touches.entries()) {
+      if (dials !== touches[index - 1]?.dials) this.tool = this.holder.toolFor(dials);
+      this.tool.press([dab]);
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { fromBase64, toBase64 } from '../../papers/surface/base64.ts';
 import { type Picture, surfaceField, surfaceFromPicture } from '../../papers/surface/surface.ts';
+import { fromBase64, toBase64 } from '../../sim/base/base64.ts';
 import { noise } from '../../sim/base/noise.ts';
 import { correlation, deviation, isWithinUnit, mean, overlapMismatches, read, surfaceOf } from './support.ts';
 

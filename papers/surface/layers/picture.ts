@@ -1,10 +1,10 @@
 // A stored picture, spread over the sheet as overlapping patches cut from random places in it.
-import { childPath, custom, number, parseTable } from '../../../sim/base/fields.ts';
-import { refuse } from '../../../sim/base/input-error.ts';
+
+import { fromBase64 } from '../../../sim/base/base64.ts';
+import { greysField } from '../../../sim/base/greys.ts';
+import { type Greyscale, mirror, reduce } from '../../../sim/base/greyscale.ts';
 import { smoothstep } from '../../../sim/base/math.ts';
 import { hash } from '../../../sim/base/random.ts';
-import { decodedLength, fromBase64, isBase64 } from '../base64.ts';
-import { type Greyscale, mirror, reduce } from '../greyscale.ts';
 import { CATMULL_ROM, Lattice, type RowSource } from '../lattice.ts';
 import { type LayerKind, reliefWeight, toneWeight } from '../layer.ts';
 import { wave } from '../waves.ts';
@@ -20,23 +20,8 @@ const CLOSEST_PATCHES_PX = 4;
 /** Share of the distance between patches over which one gives way to the next. */
 const CROSSFADE = 0.6;
 
-const side = (help: string) => number(help, { min: 1, max: LARGEST_PICTURE_PX, whole: true, unit: 'px' });
-const BASE64 = 'base64 text with one byte for each pixel';
-
-const IMAGE = {
-  width: side('Width of the picture.'),
-  height: side('Height of the picture.'),
-  greys: custom('Its pixels, row by row.', BASE64, (value, path) =>
-    typeof value === 'string' && isBase64(value) ? value : refuse(path, BASE64, value),
-  ),
-};
-
 const TABLE = {
-  image: custom('The picture; lighter is higher.', 'an object with width, height, greys', (value, path) => {
-    const image = parseTable(IMAGE, value, path);
-    const [needed, given] = [image.width * image.height, decodedLength(image.greys)];
-    return given === needed ? image : refuse(childPath(path, 'greys'), `${needed} bytes, one for each pixel`, given);
-  }),
+  image: greysField('The picture; lighter is higher.', LARGEST_PICTURE_PX),
   relief: reliefWeight(1),
   tone: toneWeight,
 };

@@ -7,7 +7,7 @@ function finePart(tile: usize, part: i32, at: i32): v128 {
   return add(get(plane(tile, Plane.Fine + part), at), get(plane(tile, Plane.FineSettled + part), at));
 }
 
-function isOverWorkable(tile: usize, at: i32): v128 {
+export function isOverWorkable(tile: usize, at: i32): v128 {
   return above(add(get(plane(tile, Plane.Top), at), get(plane(tile, Plane.Under), at)), 0);
 }
 

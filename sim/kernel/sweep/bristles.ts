@@ -19,9 +19,9 @@ import {
   times,
 } from '../base/vector';
 import { weaveShowing, workable } from '../body/layers';
-import { Body, DabField, FeelField, GRAIN_AT, Scratch, Sweep } from '../layout';
+import { Body, DabField, FeelField, Scratch, Sweep } from '../layout';
 import { noise } from '../paper/noise';
-import { dab, hollowAt, sample } from '../tools/tip';
+import { blendedGrain, dab, hollowAt } from '../tools/tip';
 import { feel } from './lanes';
 
 // Hairs wander sideways by about this much, so no two grooves run parallel for long.
@@ -62,8 +62,13 @@ export function measureBristles(
   const crumbs = noise(seed + 2, times(travelledPx, 0.5), straightPx, 2.6);
   const acrossPx = add(straightPx, times(add(swell, times(lumps, 0.22)), WANDER_PX * streaks));
 
-  const u = line(dab(DabField.GrainAlong), dab(DabField.GrainStepAlong), plus(travelledPx, -dab(DabField.Travelled)));
-  const grain = sample(GRAIN_AT, u, line(dab(DabField.GrainAcross), dab(DabField.GrainStepAcross), acrossPx));
+  const aheadPx = plus(travelledPx, -dab(DabField.Travelled));
+  const headingX = dab(DabField.HeadingX);
+  const headingY = dab(DabField.HeadingY);
+  const grain = blendedGrain(
+    sub(times(aheadPx, headingX), times(acrossPx, headingY)),
+    add(times(aheadPx, headingY), times(acrossPx, headingX)),
+  );
   const between = oneMinus(grain);
   const hollow = hollowAt(tile, at);
   const bareHollow = mul(hollow, weaveShowing(workable(tile, Body.Volume, at)));
@@ -75,7 +80,8 @@ export function measureBristles(
   const tufts = times(add(square(between), times(lumps, 0.25)), 1.2 + 3 * dab(DabField.GrainStrength));
   const fraying = lerp(line(0.3, 0.6, add(lumps, swell)), tufts, nearEnd);
   const toothing = mix(0.7, 0.1, unit(0.5 * dab(DabField.Reach) * feel(FeelField.Thickness)));
-  const bitePx = times(positive(add(times(bareHollow, toothing), fraying)), dab(DabField.Ragged));
+  const frayedPx = times(positive(add(times(bareHollow, toothing), fraying)), dab(DabField.Ragged));
+  const bitePx = add(frayedPx, times(between, 1.6 * dab(DabField.Border)));
   const insidePx = sub(edgePx, bitePx);
 
   const grooves = mul(times(plus(grain, -0.55), 2.4 * streaks), line(1, 1.3, swell));

@@ -52,7 +52,7 @@ function depthInTrack(record: usize): v128 {
   const u = times(along(record, DabField.AxisX, offsetX, offsetY), perAlong);
   const v = times(across(record, DabField.AxisX, offsetX, offsetY), perAcross);
   const lead = div(add(mul(u, wayU), mul(v, wayV)), add(square(wayU), square(wayV)));
-  return times(insideShape(sub(u, mul(lead, wayU)), sub(v, mul(lead, wayV))), halfWidthOf(record));
+  return times(insideShape(record, sub(u, mul(lead, wayU)), sub(v, mul(lead, wayV))), halfWidthOf(record));
 }
 
 /** Lanes narrow less than the brush does: its outer bristles lift off instead. */
@@ -111,7 +111,7 @@ function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32)
   if (phase === Sweep.Moving || phase === Sweep.Lifting) {
     lookFrom(LAST_DAB_AT, x, y);
     const lastDepthPx = depthIn(LAST_DAB_AT, offsetX, offsetY);
-    const settledPx = dab(DabField.EdgeWidth) + EDGE_EASING_PX + 2 * dab(DabField.Ragged);
+    const settledPx = dab(DabField.EdgeWidth) + EDGE_EASING_PX + 2 * (dab(DabField.Ragged) + dab(DabField.Border));
     if (!anyLane(unless(above(lastDepthPx, settledPx), isIn))) return false;
     wasIn = above(lastDepthPx, 0);
     lastTrackPx = most(lastDepthPx, depthInTrack(LAST_DAB_AT));

@@ -1,12 +1,12 @@
 // The brush as a row of lanes, each with its own paint. A cell trades with the two lanes nearest to it, so a streak
 // keeps its place across the stroke and stays crisp however far it is dragged.
 import { mix, unit } from '../base/scalar';
-import { FEEL_AT, FeelField, HAND_AT, LANES_AT, Lane, Part } from '../layout';
+import { Dragged, FEEL_AT, FeelField, HAND_AT, LANES_AT, Lane, Part } from '../layout';
 
 export const PARTS = 2 * Part.Count;
 
 // The lane to the left of the cell in hand, and how much of the trade falls to the one after it.
-let left: usize = 0;
+export let leftLane: usize = 0;
 let rightShare: f32 = 0;
 // Turns one cell's volume into the lanes' units, since a lane is seldom exactly one px wide.
 export let lanesPerPx: f32 = 1;
@@ -39,18 +39,18 @@ export function spreadLanes(halfWidthPx: f32): void {
 
 export function takeLane(acrossShare: f32): void {
   const place = unit(0.5 + 0.5 * acrossShare) * (<f32>laneCount() - 1.001);
-  left = laneRecord(<i32>place);
+  leftLane = laneRecord(<i32>place);
   rightShare = place - floor(place);
 }
 
 /** A field of the lanes in hand. */
 export function ofLane(index: i32): f32 {
-  return mix(field(left, index), field(left, index + Lane.Count), rightShare);
+  return mix(field(leftLane, index), field(leftLane, index + Lane.Count), rightShare);
 }
 
 export function addToLane(index: i32, amount: f32): void {
-  setField(left, index, field(left, index) + amount * (1 - rightShare));
-  setField(left, index + Lane.Count, field(left, index + Lane.Count) + amount * rightShare);
+  setField(leftLane, index, field(leftLane, index) + amount * (1 - rightShare));
+  setField(leftLane, index + Lane.Count, field(leftLane, index + Lane.Count) + amount * rightShare);
 }
 
 /** Moves a share of what a record carries into the hand, which holds paint on its way to a cell. */
@@ -70,14 +70,14 @@ export function emptyHand(): void {
 /** `perPx` is the share of their paint that the lanes in hand let go of in one px of travel. */
 export function shedFromLanes(perPx: f32): void {
   const share = min<f32>(1, perPx * lanesPerPx);
-  shedFrom(left, share * (1 - rightShare));
-  shedFrom(left + Lane.Count * 4, share * rightShare);
+  shedFrom(leftLane, share * (1 - rightShare));
+  shedFrom(leftLane + Lane.Count * 4, share * rightShare);
 }
 
 /** Gives this cell its part of all that the lanes in hand carry. Their room was measured with the same weights. */
 export function dropFromLanes(weight: f32): void {
   for (let side = 0; side < 2; side++) {
-    const record = left + side * Lane.Count * 4;
+    const record = leftLane + side * Lane.Count * 4;
     const taken = weight * (side ? rightShare : 1 - rightShare);
     const room = field(record, Lane.Room);
     if (taken > 0) shedFrom(record, taken / max(room, taken));
@@ -97,7 +97,9 @@ const HEAP_STARTS: f32 = 22;
 const SPILL_PX: f32 = 45;
 
 /** What happens within the brush over this much travel. */
-export function settleLanes(travelPx: f32, spills: bool): void {
+export function settleLanes(travelPx: f32, dragged: i32): void {
+  const first: i32 = dragged >= Dragged.Surface ? Lane.Sample : Lane.Carried;
+  const end: i32 = dragged >= Dragged.Surface ? Lane.Count : Lane.Carried + PARTS;
   const count = laneCount();
   const blur = min<f32>(0.4, feel(FeelField.Blur) * travelPx);
   for (let index = 1; index < count; index++) {
@@ -106,14 +108,14 @@ export function settleLanes(travelPx: f32, spills: bool): void {
     const evening: f32 = 0.4 * (field(record, Lane.Ride) - field(before, Lane.Ride));
     setField(before, Lane.Ride, field(before, Lane.Ride) + evening);
     setField(record, Lane.Ride, field(record, Lane.Ride) - evening);
-    if (blur === 0) continue;
-    for (let part: i32 = Lane.Carried; part < Lane.Carried + PARTS; part++) {
+    if (blur === 0 || field(before, Lane.Primed) !== field(record, Lane.Primed)) continue;
+    for (let part = first; part < end; part++) {
       const swapped = blur * (field(record, part) - field(before, part));
       setField(before, part, field(before, part) + swapped);
       setField(record, part, field(record, part) - swapped);
     }
   }
-  if (!spills) return;
+  if (dragged !== Dragged.Body) return;
   for (let index = 0; index < count; index++) {
     const heaped = field(laneRecord(index), Lane.Carried) * lanesPerPx;
     if (heaped <= HEAP_STARTS) continue;

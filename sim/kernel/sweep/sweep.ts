@@ -8,6 +8,7 @@ import { boxBottom, boxLeft, boxRight, boxTop, laneSpan } from './front';
 import { addToLane, dropFromLanes, emptyHand, spreadLanes, takeLane } from './lanes';
 import { dragPaste, putDown } from './paste';
 import { dragWash, suspend } from './smear';
+import { dragSurface } from './smudge';
 
 function visitCell(tile: usize, at: i32, phase: i32, dragged: i32): void {
   const contacts = scratch(Scratch.Contact);
@@ -22,7 +23,8 @@ function visitCell(tile: usize, at: i32, phase: i32, dragged: i32): void {
     if (dragged === Dragged.Body) putDown(tile, at, dab(DabField.Painting) > 0 ? 0 : 1);
     else suspend(tile, at);
   } else if (dragged === Dragged.Body) covered = dragPaste(tile, at, visit, phase === Sweep.Lifting);
-  else dragWash(tile, at, visit);
+  else if (dragged === Dragged.Wash) dragWash(tile, at, visit);
+  else dragSurface(tile, at, visit, dragged === Dragged.WetSurface);
   putOne(contacts, at, covered);
 }
 

@@ -1,17 +1,21 @@
 import { get, plane, put, ROWS_END, ROWS_START, scratch, VECTOR } from '../base/grid';
-import { flush, most, positive, sub, times } from '../base/vector';
-import { Plane, Scratch } from '../layout';
+import { add, atMost, flush, most, positive, sub, times } from '../base/vector';
+import { DabField, Plane, Scratch } from '../layout';
+import { dab } from './tip';
 
 // Per drying pass. A cell takes a fresh dose after a second or two, so a brush held still keeps feeding the wash.
 const DOSE_MEMORY: f32 = 0.97;
+// Dabs that build up stop here, or a scrubbed spot would flood without end.
+const MOST_COATS: f32 = 8;
 
 /** What the stamped dabs add to what this stroke has laid already. Records it as laid. */
 export function takeNewDose(tile: usize, at: i32): v128 {
   const doses = plane(tile, Plane.Dose);
   const laid = get(doses, at);
   const stamped = get(scratch(Scratch.Dose), at);
-  put(doses, at, most(laid, stamped));
-  return positive(sub(stamped, laid));
+  const reached = dab(DabField.BuildsUp) ? atMost(add(laid, stamped), MOST_COATS) : stamped;
+  put(doses, at, most(laid, reached));
+  return positive(sub(reached, laid));
 }
 
 export function fadeDose(tile: usize): void {

@@ -8,6 +8,7 @@ import {
   atMost,
   clamp01,
   counting,
+  div,
   line,
   most,
   mul,
@@ -19,29 +20,58 @@ import {
   times,
   where,
 } from '../base/vector';
-import { DAB_AT, DabField, GRAIN_AT, Plane, Scratch, Slot, TILE } from '../layout';
-import { across, along, catching, dab, depthIn, halfWidthOf, hollowAt, sample } from './tip';
+import { DAB_AT, DabField, MOST_TIPS, Plane, Scratch, Slot, TILE } from '../layout';
+import { across, along, dab, grainAt, halfWidthOf, hollowAt, isSoft, shapeAt } from './tip';
 
-// How hard the bristles bear on the four cells that `contactAt` last looked at. A mere graze leaves less paint.
-let firmness: v128 = f32x4(0, 0, 0, 0);
+// How much paint the four cells that `contactAt` last looked at get. A mere graze leaves less.
+let given: v128 = f32x4(0, 0, 0, 0);
+
+/** How much of a cell lies inside a shape's edge, once the paper and the grain have bitten into it. */
+function edgeOf(tip: i32, shape: v128, gap: v128, betweenBristles: v128): v128 {
+  const thinnest = min(dab(DabField.RadiusAlong), dab(DabField.RadiusAcross));
+  const borderPx = times(betweenBristles, 1.6 * dab(DabField.Border));
+  if (isSoft(tip)) {
+    const bite = atMost(times(add(times(gap, dab(DabField.Ragged)), borderPx), 1 / thinnest), 0.95);
+    return clamp01(div(sub(shape, bite), oneMinus(bite)));
+  }
+  const insidePx = sub(times(shape, thinnest), add(times(gap, dab(DabField.Ragged)), borderPx));
+  return clamp01(times(plus(insidePx, 0.5), 1 / dab(DabField.EdgeWidth)));
+}
 
 /** How fully the dab touches four cells at an offset from its centre, from 0 to 1. */
 function contactAt(tile: usize, at: i32, dx: v128, dy: f32): v128 {
-  const depthPx = depthIn(DAB_AT, dx, dy);
-  if (!anyLane(above(depthPx, -0.5))) return all(0);
+  const u = times(along(DAB_AT, DabField.AxisX, dx, dy), 1 / dab(DabField.RadiusAlong));
+  const v = times(across(DAB_AT, DabField.AxisX, dx, dy), 1 / dab(DabField.RadiusAcross));
+  const nearlyInside: f32 = -0.5 / min(dab(DabField.RadiusAlong), dab(DabField.RadiusAcross));
+  let contact = all(0);
+  let uncut = get(plane(tile, Plane.Open), at);
+  given = all(0);
 
-  const u = line(dab(DabField.GrainAlong), dab(DabField.GrainStepAlong), along(DAB_AT, DabField.HeadingX, dx, dy));
-  const v = line(dab(DabField.GrainAcross), dab(DabField.GrainStepAcross), across(DAB_AT, DabField.HeadingX, dx, dy));
-  const betweenBristles = oneMinus(sample(GRAIN_AT, u, v));
-  const gap = add(hollowAt(tile, at), times(betweenBristles, dab(DabField.GrainStrength)));
-  const reach = all(dab(DabField.Reach));
-
-  const edge = clamp01(times(plus(sub(depthPx, times(gap, dab(DabField.Ragged))), 0.5), 1 / dab(DabField.EdgeWidth)));
-  const bearing = atMost(line(0.5, 1.5, positive(sub(reach, gap))), 1);
-  firmness = mul(bearing, square(line(1, -dab(DabField.Streaks), betweenBristles)));
+  for (let tip = 0; tip < MOST_TIPS; tip++) {
+    const weight = dab(DabField.TipWeights + tip);
+    if (weight === 0) continue;
+    const shape = shapeAt(tip, u, v);
+    if (!anyLane(above(shape, isSoft(tip) ? 0 : nearlyInside))) continue;
+    const grain = grainAt(tip, dx, all(dy));
+    if (weight < 0) {
+      uncut = mul(uncut, oneMinus(mul(edgeOf(tip, shape, all(0), all(0)), grain)));
+      continue;
+    }
+    const betweenBristles = oneMinus(grain);
+    const gap = add(hollowAt(tile, at), times(betweenBristles, dab(DabField.GrainStrength)));
+    const spare = sub(all(dab(DabField.Reach)), gap);
+    const touch = times(
+      mul(edgeOf(tip, shape, gap, betweenBristles), clamp01(line(0.5, dab(DabField.SkipSharpness), spare))),
+      weight,
+    );
+    const bearing = atMost(line(0.5, 1.5, positive(spare)), 1);
+    contact = add(contact, touch);
+    given = add(given, mul(mul(touch, bearing), square(line(1, -dab(DabField.Streaks), betweenBristles))));
+  }
   // Slivers of cover would hold next to no water and only cost time.
-  const contact = mul(mul(edge, catching(reach, gap)), get(plane(tile, Plane.Open), at));
-  return where(above(contact, 0.02), contact);
+  const isTouched = above(mul(contact, uncut), 0.02);
+  given = where(isTouched, times(mul(given, uncut), dab(DabField.Dose)));
+  return where(isTouched, mul(contact, uncut));
 }
 
 export function clearStamps(): void {
@@ -68,7 +98,7 @@ export function stamp(tile: usize, reachPx: f32): bool {
       const contact = contactAt(tile, at, dx, dy);
       if (!anyLane(above(contact, 0))) continue;
       put(contacts, at, most(get(contacts, at), contact));
-      put(doses, at, most(get(doses, at), times(mul(contact, firmness), dab(DabField.Dose))));
+      put(doses, at, dab(DabField.BuildsUp) ? add(get(doses, at), given) : most(get(doses, at), given));
       put(scratch(Scratch.Across), at, times(across(DAB_AT, DabField.HeadingX, dx, dy), perHalfWidth));
       touched = true;
     }

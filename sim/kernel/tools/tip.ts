@@ -1,13 +1,22 @@
 // Reads a dab, and the shape and grain under it.
 import { get, plane, setting } from '../base/grid';
-import { add, all, atMost, clamp01, lerp, line, mul, positive, sub, times } from '../base/vector';
+import { add, all, atMost, least, lerp, line, mul, oneMinus, positive, sub, times } from '../base/vector';
 import { weaveShowing } from '../body/layers';
-import { DAB_AT, DabField, Plane, Setting, SHAPE_AT, SHAPE_MARGIN, TIP_SIDE } from '../layout';
+import {
+  DAB_AT,
+  DabField,
+  MOST_TIPS,
+  Plane,
+  Setting,
+  SHAPE_MARGIN,
+  TIP_FLOATS,
+  TIP_SIDE,
+  TIPS_AT,
+  TipField,
+} from '../layout';
 
 // Relief at which a brush first meets the paper.
 const PEAK: f32 = 0.85;
-// Makes the edge of a skipped hollow about a pixel wide.
-const SKIP_SHARPNESS: f32 = 6;
 
 export function dabField(record: usize, field: i32): f32 {
   return load<f32>(record + field * 4);
@@ -30,7 +39,7 @@ function texels(picture: usize, column: v128, row: v128): v128 {
 }
 
 /** Reads a tip picture between its texels. It repeats. */
-export function sample(picture: usize, u: v128, v: v128): v128 {
+function sample(picture: usize, u: v128, v: v128): v128 {
   const column = i32x4.trunc_sat_f32x4_s(f32x4.floor(u));
   const row = i32x4.trunc_sat_f32x4_s(f32x4.floor(v));
   const nextColumn = i32x4.add(column, i32x4.splat(1));
@@ -41,8 +50,16 @@ export function sample(picture: usize, u: v128, v: v128): v128 {
   return lerp(top, bottom, sub(v, f32x4.floor(v)));
 }
 
-/** How far inside the shape's outline a point lies. Both are in radii. */
-export function insideShape(alongRadii: v128, acrossRadii: v128): v128 {
+function tipRecord(tip: i32): usize {
+  return TIPS_AT + tip * TIP_FLOATS * 4;
+}
+
+export function isSoft(tip: i32): bool {
+  return dabField(tipRecord(tip), TipField.IsSoft) !== 0;
+}
+
+/** One tip's shape at a point, in radii: how far inside its outline that is, or how much a soft one covers. */
+export function shapeAt(tip: i32, alongRadii: v128, acrossRadii: v128): v128 {
   const middle = <f32>(TIP_SIDE - 1) / 2;
   const u = line(middle, middle / <f32>SHAPE_MARGIN, alongRadii);
   const v = line(middle, middle / <f32>SHAPE_MARGIN, acrossRadii);
@@ -50,7 +67,39 @@ export function insideShape(alongRadii: v128, acrossRadii: v128): v128 {
   const heldV = atMost(positive(v), <f32>(TIP_SIDE - 1));
   // Past the picture's border the shape goes on falling away, which a hairline's antialiasing needs.
   const beyond = times(add(f32x4.abs(sub(u, heldU)), f32x4.abs(sub(v, heldV))), <f32>SHAPE_MARGIN / middle);
-  return sub(sample(SHAPE_AT, heldU, heldV), beyond);
+  return sub(sample(tipRecord(tip) + TipField.Shape * 4, heldU, heldV), beyond);
+}
+
+/** One tip's grain, at an offset from the current dab's centre. */
+export function grainAt(tip: i32, dx: v128, dy: v128): v128 {
+  const u = add(line(dab(DabField.GrainU), dab(DabField.GrainU + 1), dx), times(dy, dab(DabField.GrainU + 2)));
+  const v = add(line(dab(DabField.GrainV), dab(DabField.GrainV + 1), dx), times(dy, dab(DabField.GrainV + 2)));
+  const cosine = dabField(tipRecord(tip), TipField.GrainCosine);
+  const sine = dabField(tipRecord(tip), TipField.GrainSine);
+  const grain = tipRecord(tip) + (TipField.Shape + TIP_SIDE * TIP_SIDE) * 4;
+  return sample(grain, add(times(u, cosine), times(v, sine)), sub(times(v, cosine), times(u, sine)));
+}
+
+/** The outlines of all a dab's tips as one. */
+export function insideShape(record: usize, alongRadii: v128, acrossRadii: v128): v128 {
+  let added = all(0);
+  let uncut = all(1);
+  for (let tip = 0; tip < MOST_TIPS; tip++) {
+    const weight = dabField(record, DabField.TipWeights + tip);
+    if (weight > 0) added = add(added, times(shapeAt(tip, alongRadii, acrossRadii), weight));
+    else if (weight < 0) uncut = least(uncut, f32x4.neg(shapeAt(tip, alongRadii, acrossRadii)));
+  }
+  return least(added, uncut);
+}
+
+/** The grains of the tips that add, as one. */
+export function blendedGrain(dx: v128, dy: v128): v128 {
+  let grain = all(0);
+  for (let tip = 0; tip < MOST_TIPS; tip++) {
+    if (dab(DabField.TipWeights + tip) > 0)
+      grain = add(grain, times(grainAt(tip, dx, dy), dab(DabField.TipWeights + tip)));
+  }
+  return grain;
 }
 
 /** How far inside a dab's outline an offset from its centre lies, in px. */
@@ -59,7 +108,7 @@ export function depthIn(record: usize, dx: v128, dy: f32): v128 {
   const radiusAcross = dabField(record, DabField.RadiusAcross);
   const u = times(along(record, DabField.AxisX, dx, dy), 1 / radiusAlong);
   const v = times(across(record, DabField.AxisX, dx, dy), 1 / radiusAcross);
-  return times(insideShape(u, v), min(radiusAlong, radiusAcross));
+  return times(insideShape(record, u, v), min(radiusAlong, radiusAcross));
 }
 
 /** An offset's length along the unit vector that starts at `field`, and across it. */
@@ -82,13 +131,13 @@ export function halfWidthOf(record: usize): f32 {
   return sqrt<f32>(broadside * broadside + edgeOn * edgeOn);
 }
 
-/** How far the paper lies below its peaks, on the scale of a dab's reach. Dry paint fills the hollows. */
+/** How far the paper lies from the part of it that the brush meets first. Dry paint fills the hollows. */
 export function hollowAt(tile: usize, at: i32): v128 {
-  const bare = times(positive(sub(all(PEAK), get(plane(tile, Plane.Relief), at))), sqrt<f32>(setting(Setting.Tooth)));
+  const tooth = dab(DabField.Tooth);
+  const relief = get(plane(tile, Plane.Relief), at);
+  const bare = times(
+    positive(sub(all(PEAK), tooth > 0 ? relief : oneMinus(relief))),
+    abs(tooth) * sqrt<f32>(setting(Setting.Tooth)),
+  );
   return plane(tile, Plane.DryHeight) ? mul(bare, weaveShowing(get(plane(tile, Plane.DryHeight), at))) : bare;
-}
-
-/** How fully bristles that reach so deep touch a cell that lies `gap` below them. */
-export function catching(reach: v128, gap: v128): v128 {
-  return clamp01(line(0.5, SKIP_SHARPNESS, sub(reach, gap)));
 }

@@ -13,7 +13,6 @@ import {
   mul,
   oneMinus,
   positive,
-  ramp,
   ratio,
   sub,
   times,
@@ -21,10 +20,11 @@ import {
 } from '../base/vector';
 import { oiliness } from '../body/layers';
 import { holdsOil, wettable } from '../body/seal';
-import { DabField, PAINT_AT, Part, Plane, Scratch, SETTLED } from '../layout';
+import { DabField, Part, Plane, Scratch } from '../layout';
 import { liftLoose } from '../pigment/dissolve';
 import { concentrationAt, fresh } from '../pigment/strata';
 import { takeNewDose } from './dose';
+import { paintPart } from './paint';
 import { tallyPigment, tallyWater } from './tally';
 import { dab } from './tip';
 
@@ -36,17 +36,6 @@ const WATER_WITHHELD: f32 = 0.7;
 
 // Where water beads on oil, the beads hold this many doses more.
 const BEAD_HEAPING: f32 = 1.2;
-
-/** The loaded paint, per unit of dose. Each of the colours side by side is laid out like the fine and coarse planes. */
-function paintPart(id: i32, colors: i32, at: i32): v128 {
-  const first = PAINT_AT + (id - Plane.Fine) * 4;
-  let amount = all(load<f32>(first));
-  const place = line(0.5 * <f32>colors, 0.5 * <f32>colors, get(scratch(Scratch.Across), at));
-  for (let color = 1; color < colors; color++) {
-    amount = lerp(amount, all(load<f32>(first + color * SETTLED * 4)), ramp(place, <f32>color - 0.2, <f32>color + 0.2));
-  }
-  return amount;
-}
 
 /** How much of `offered` meets what lay there before this stroke laid its own `laid`. */
 function overlap(present: v128, laid: v128, offered: v128): v128 {

@@ -1,13 +1,13 @@
-import { lerp, TURN } from '../sim/base/math.ts';
-import type { Random } from '../sim/base/random.ts';
-import type { Dab } from '../sim/tools/dab.ts';
-import type { BrushSettings } from './brush.ts';
-import { turned } from './footprint.ts';
+import { lerp, TURN } from '../../sim/base/math.ts';
+import type { Random } from '../../sim/base/random.ts';
+import { type Dab, moved } from '../../sim/tools/dab.ts';
+import type { Dials } from '../settings/all.ts';
+import { turned } from '../spline.ts';
 
 const SMALLEST_RADIUS_PX = 0.8;
 
 /** Breaks a dab into droplets, thickest at its centre: many small ones, and the odd large one. */
-export function throwDroplets(brush: BrushSettings, dab: Dab, random: Random): Dab[] {
+export function throwDroplets(brush: Dials, dab: Dab, random: Random): Dab[] {
   const count = Math.floor(brush.droplets + random.next());
   return Array.from({ length: count }, () => {
     const [outX, outY] = turned([1, 0], TURN * random.next());
@@ -15,13 +15,13 @@ export function throwDroplets(brush: BrushSettings, dab: Dab, random: Random): D
     const bigness = random.next() * random.next();
     const radius = lerp(SMALLEST_RADIUS_PX, brush.dropletSize / 2, bigness * Math.sqrt(bigness));
     return {
-      ...dab,
-      x: dab.x + distancePx * outX,
-      y: dab.y + distancePx * outY,
+      ...moved(dab, distancePx * outX, distancePx * outY),
       axis: [outX, outY],
       radiusAlong: radius * (1 + 0.5 * random.next() * random.next()),
       radiusAcross: radius,
       ragged: Math.min(dab.ragged, 0.5 * radius),
+      border: Math.min(dab.border, radius),
+      edgeWidth: Math.min(dab.edgeWidth, 1 + radius),
       dose: dab.dose * random.between(0.7, 1.3),
     };
   });

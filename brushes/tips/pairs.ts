@@ -1,0 +1,68 @@
+// A brush has up to four pairs of images: a shape for the outline of a dab, and a grain for its inside.
+import {
+  boolean,
+  choice,
+  custom,
+  degrees,
+  type Field,
+  list,
+  number,
+  parseTable,
+  percent,
+  record,
+  type Values,
+  withDefault,
+} from '../../sim/base/fields.ts';
+import { type Greys, greysField } from '../../sim/base/greys.ts';
+import { MOST_TIPS, TIP_SIDE } from '../../sim/kernel/layout.ts';
+import { GRAINS } from './grains.ts';
+import { SHAPES, SOFT_SHAPES } from './shapes.ts';
+
+const PICTURE = greysField('', TIP_SIDE);
+
+/** How an image is changed before use. */
+export const IMAGE_DIALS = {
+  scale: percent('Size of the image. A shape is cut off at the edge of the dab.', 10, 400, 100),
+  angle: degrees('Turn of the image.', -180, 180),
+  flipX: boolean('Mirrors it left to right.', false),
+  flipY: boolean('Mirrors it top to bottom.', false),
+  invert: boolean('Swaps what paints and what does not.', false),
+  brightness: number('Above 0, more of it paints.', { min: -1, max: 1, default: 0 }),
+  contrast: number('Below 0 it is softer, and above 0 harder.', { min: -1, max: 1, default: 0 }),
+};
+
+export type Image = Values<typeof IMAGE_DIALS> & { readonly source: string | Greys };
+
+export const SHAPE_NAMES = Object.keys({ ...SHAPES, ...SOFT_SHAPES });
+export const GRAIN_NAMES = Object.keys(GRAINS);
+
+/** A name alone stands for that image as it is. */
+function imageField(help: string, names: readonly string[], fallback: string): Field<Image> & { default: Image } {
+  const named = choice('', names);
+  const allowed = `${named.allowed}; or an object with such a name or a picture as "source"`;
+  const source = custom('', allowed, (value, path) => (typeof value === 'object' ? PICTURE : named).parse(value, path));
+  const parse = (value: unknown, path: string): Image =>
+    parseTable(
+      { source, ...IMAGE_DIALS },
+      typeof value === 'string' ? { source: named.parse(value, path) } : value,
+      path,
+    );
+  return withDefault(custom(help, allowed, parse), parse(fallback, ''));
+}
+
+export const PAIR = {
+  shape: imageField('Outline of a dab. In a picture, white paints.', SHAPE_NAMES, 'round'),
+  grain: imageField('Texture inside it. In a picture, white touches first.', GRAIN_NAMES, 'hair'),
+  effect: withDefault(choice('Adds to the mark, or is cut out of every dab.', ['add', 'cut']), 'add'),
+};
+
+export type Pair = Values<typeof PAIR>;
+
+const PAIRS = list('', record('', PAIR), 1, MOST_TIPS);
+
+export const tipsField: Field<Pair[]> & { default: Pair[] } = {
+  ...PAIRS,
+  help: 'Pairs of a shape and a grain.',
+  allowed: `a list of 1 to ${MOST_TIPS} pairs`,
+  default: PAIRS.parse([{}], ''),
+};

@@ -1,0 +1,14 @@
+import { get, scratch } from '../base/grid';
+import { all, lerp, line, ramp } from '../base/vector';
+import { PAINT_AT, Plane, Scratch, SETTLED } from '../layout';
+
+/** The loaded paint, per unit of dose. Each of the colours side by side is laid out like the fine and coarse planes. */
+export function paintPart(id: i32, colors: i32, at: i32): v128 {
+  const first = PAINT_AT + (id - Plane.Fine) * 4;
+  let amount = all(load<f32>(first));
+  const place = line(0.5 * <f32>colors, 0.5 * <f32>colors, get(scratch(Scratch.Across), at));
+  for (let color = 1; color < colors; color++) {
+    amount = lerp(amount, all(load<f32>(first + color * SETTLED * 4)), ramp(place, <f32>color - 0.2, <f32>color + 0.2));
+  }
+  return amount;
+}

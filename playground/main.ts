@@ -5,7 +5,9 @@ import { clamp } from './base/numbers.ts';
 import { watch } from './base/signal.ts';
 import { listenForKeys } from './controls/keyboard.ts';
 import { brushCursor } from './page/cursor.ts';
+import { acceptDrops } from './page/drop.ts';
 import { rail } from './page/rail.ts';
+import { sizeByCtrlDrag } from './page/sheet-drags.ts';
 import { strip } from './page/strip.ts';
 import { sidePanel } from './panels/side-panel.ts';
 import { hasPaint, laySheet, stage } from './state/desk.ts';
@@ -37,6 +39,8 @@ watch(
   },
 );
 listenForKeys(ALL_ACTIONS);
+acceptDrops();
+sizeByCtrlDrag();
 Promise.all([papers, paints, brushes].map((collection) => collection.load())).catch((error: Error) =>
   complain(`Your saved presets could not be read: ${error.message}`),
 );

@@ -7,7 +7,7 @@ import { brushSample, createPainting, listPresets, readScene } from '../dist/ind
 const { lettering } = (await runnerImport('./src/library/lettering.ts')).module;
 
 const GUTTER_PX = 4;
-const JPEG_QUALITY = 88;
+const JPEG_QUALITY = 85;
 
 const scenesIn = (folder) =>
   readdirSync(`presets/scenes/${folder}`)
@@ -26,7 +26,7 @@ const SAMPLE_PAINTS = {
   pastel: 'venetian-red',
   marker: 'phthalo-green',
   airbrush: 'quinacridone-magenta',
-  tool: 'prussian-blue',
+  tool: 'french-ultramarine',
 };
 
 const brushScenes = () =>
@@ -35,9 +35,10 @@ const brushScenes = () =>
       .brushes.filter(({ id }) => id.startsWith(`${folder}/`))
       .map(({ id, ...brush }) => ({
         width: 256,
-        height: 104,
+        height: 92,
+        label: id,
         paper: { preset: 'cold-press', dryingTime: 25 },
-        commands: [...brushSample(brush, paint, 256, 96), ...lettering(id, 6, 92, 7)],
+        commands: brushSample(brush, paint, 256, 92),
       })),
   );
 
@@ -48,12 +49,19 @@ const SHEETS = {
   papers: { columns: 5, scenes: listPresets().papers.map(({ id }) => ({ ...paperSample, paper: id })) },
 };
 
-async function paint({ width, height, seed, paper, commands }) {
+async function paint({ width, height, seed, paper, commands, label }) {
   const painting = await createPainting({ width, height, seed, paper, undoBudgetBytes: 0 });
   for (const command of commands) painting.run(command);
   const picture = painting.readPixels();
   painting.dispose();
-  return picture;
+  if (!label) return picture;
+  const card = { preset: 'hot-press', color: '#fff', textureOnPaper: 0 };
+  const caption = await paint({ width, height: 16, paper: card, commands: lettering(label, 3, 4, 7) });
+  return {
+    width,
+    height: height + caption.height,
+    rgba: Buffer.concat([picture.rgba, caption.rgba].map((bytes) => Buffer.from(bytes))),
+  };
 }
 
 /** Lays pictures of one size in a grid, on white. */

@@ -24,13 +24,21 @@ function fullWetness(brush: Dials): number {
 
 /** A wet brush floods the paper's hollows. A dry one rides its peaks, the more so when it is quick or light. */
 function reachOf(brush: Dials, pose: Pose, pressed: number, wetness: number, texture: number): number {
-  const ease = Math.max(1, TRUE_TEXTURE / (texture + 0.01));
-  if (brush.medium === 'dry') return (lerp(0.1, 0.62, pressed) + 0.25 * brush.grainStrength) * ease;
+  if (brush.medium === 'dry') return lerp(0.62, 0.04, texture) + 0.3 * pressed + 0.16 * brush.grainStrength;
   const flooding = smoothstep(0.02, 0.55, wetness);
   const haste = 1 + 0.25 * Math.min(3, pose.speedPxPerMs) * (1.15 - pressed);
   const depth = (lerp(0.2, 0.46, pressed) + 1.9 * flooding * Math.sqrt(flooding)) / haste;
-  return (depth + 0.2 * brush.grainStrength) * ease;
+  return (depth + 0.2 * brush.grainStrength) * Math.max(1, TRUE_TEXTURE / (texture + 0.01));
 }
+
+function fullBitePx(brush: Dials, radius: number, wetness: number): number {
+  if (hasBody(brush)) return 3 + 0.14 * radius;
+  return brush.medium === 'dry' ? 0.4 * radius : lerp(13, 4.2, smoothstep(0.05, 0.5, wetness));
+}
+
+/** A stick is pressed into the paper's broad hollows, and misses only the deepest. */
+const toothOf = ({ medium, catches }: Dials, texture: number): number =>
+  (medium === 'dry' ? 0.8 * texture + 1e-6 : Math.max(1, texture / TRUE_TEXTURE)) * (catches === 'peaks' ? 1 : -1);
 
 function doseOf(brush: Dials, pose: Pose, pressed: number, chance: Chance): number {
   // A loaded brush lets go of most where it lands.
@@ -55,8 +63,7 @@ export function footprint(brush: Dials, pose: Pose, seed: number, coatShare: num
   const left = brush.length > 0 ? clamp01(1 - pose.travelledPx / brush.length) : 1;
   const wetness = fullWetness(brush) * left;
   const texture = brush.paperTexture * readCurve(brush.paperCurve, pressure);
-  const fullBitePx = hasBody(brush) ? 3 + 0.14 * radius : lerp(13, 4.2, smoothstep(0.05, 0.5, wetness));
-  const ragged = Math.min(0.45 * radius, texture * fullBitePx);
+  const ragged = Math.min(0.45 * radius, texture * fullBitePx(brush, radius, wetness));
   const { painting, mixing } = workAt(brush, pressure);
   const buildsUp = brush.buildUp && stamps(brush);
 
@@ -72,9 +79,10 @@ export function footprint(brush: Dials, pose: Pose, seed: number, coatShare: num
     ragged,
     border: brush.border * radius * readCurve(brush.borderCurve, pressure),
     reach: reachOf(brush, pose, pressed, wetness, texture) * Math.min(1, 8 * left),
-    tooth: Math.max(1, texture / TRUE_TEXTURE) * (brush.catches === 'peaks' ? 1 : -1),
+    tooth: toothOf(brush, texture),
     skipSharpness: 0.9 + 14.2 * brush.paperContrast * brush.paperContrast,
     dose: doseOf(brush, pose, pressed, chance) * outline.fullness * lerp(0.45, 1, left) * (buildsUp ? coatShare : 1),
+    graze: brush.medium === 'dry' ? 1 : 0.5,
     buildsUp,
     grainStrength: 0.8 * brush.grainStrength,
     streaks: brush.streaks * (hasBody(brush) ? 1 - 0.75 * smoothstep(0.5, 1, brush.water) : 1),

@@ -48,9 +48,9 @@ export const GRAINS = {
   chalk: (along, across) =>
     clamp01(
       0.55 +
-        0.35 * repeating(11, along, across, 13, 13) +
-        0.6 * repeating(12, along, across, 53, 53) +
-        0.7 * repeating(13, along, across, 121, 121),
+        0.2 * repeating(11, along, across, 13, 13) +
+        0.45 * repeating(12, along, across, 67, 67) +
+        1.05 * repeating(13, along, across, 173, 173),
     ),
   cloud: (along, across) =>
     clamp01(

@@ -66,7 +66,7 @@ export const SHAPES = {
   },
   splat: (along, across) =>
     Math.max(
-      0.46 -
+      0.58 -
         hypot(along, across) +
         0.13 * wobble(12, along, across, 1.6) +
         0.55 * Math.max(0, wobble(13, along, across, 4.2)) * Math.abs(wobble(13, along, across, 4.2)),

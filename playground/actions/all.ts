@@ -5,6 +5,7 @@ import { paperId } from '../state/desk.ts';
 import { takeBrush } from '../state/kit.ts';
 import { takePaint } from '../state/palette.ts';
 import { brushes, paints, papers } from '../state/presets.ts';
+import { BRUSH } from './brushes.ts';
 import { COMMANDS } from './commands.ts';
 import { PAINT } from './paints.ts';
 import { PAPER } from './papers.ts';
@@ -12,14 +13,12 @@ import { SHEET } from './sheet.ts';
 import { MODES, SIZING, TOOLS } from './tools.ts';
 import { TILTING, VIEW } from './view.ts';
 
-const STANDING: Action[] = [COMMANDS, SHEET, TOOLS, MODES, SIZING, VIEW, TILTING, PAPER, PAINT].flatMap((group) =>
-  Object.values(group),
+const STANDING: Action[] = [COMMANDS, SHEET, TOOLS, MODES, SIZING, VIEW, TILTING, BRUSH, PAPER, PAINT].flatMap(
+  (group) => Object.values(group),
 );
 
 const choices = (): Action[] => [
-  ...brushes.ids
-    .filter((id) => !id.startsWith('tool/'))
-    .map((id) => ({ title: `Brush: ${brushes.get(id).name}`, help: id, run: () => takeBrush(id) })),
+  ...brushes.ids.map((id) => ({ title: `Brush: ${brushes.get(id).name}`, help: id, run: () => takeBrush(id) })),
   ...paints.ids.map((id) => ({ title: `Paint: ${paints.get(id).name}`, run: () => takePaint(id) })),
   ...papers.ids.map((id) => ({
     title: `Paper: ${papers.get(id).name}`,

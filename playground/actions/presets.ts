@@ -2,7 +2,6 @@
 import { Download, RotateCcw, Save } from 'lucide';
 import { bytesOf, download, pickFiles } from '../base/files.ts';
 import { complain, notify } from '../base/notices.ts';
-import type { Signal } from '../base/signal.ts';
 import type { Action } from '../controls/action.ts';
 import { ask, NAME_ROW } from '../controls/form.ts';
 import { type Collection, isOwn } from '../state/collection.ts';
@@ -10,15 +9,16 @@ import { type Collection, isOwn } from '../state/collection.ts';
 const LARGEST_PRESET_MB = 20;
 
 /** Each file stands alone: one that is refused is named, and the others still come in. */
-export async function importEach(accept: string, take: (file: File) => Promise<void>): Promise<void> {
-  for (const file of await pickFiles(accept)) {
-    await take(file).catch((error: Error) => complain(`${file.name}: ${error.message}`));
-  }
+export async function takeEach(files: readonly File[], take: (file: File) => Promise<void>): Promise<void> {
+  for (const file of files) await take(file).catch((error: Error) => complain(`${file.name}: ${error.message}`));
 }
+
+export const importEach = async (accept: string, take: (file: File) => Promise<void>): Promise<void> =>
+  takeEach(await pickFiles(accept), take);
 
 export function presetActions<Preset extends { name: string }>(
   collection: Collection<Preset>,
-  chosenId: Signal<string>,
+  chosenId: { value: string },
 ) {
   const { kind } = collection;
   const chosen = (): Preset => collection.get(chosenId.value);
@@ -49,7 +49,8 @@ export function presetActions<Preset extends { name: string }>(
       initial: { name },
       act: (answer) => act(answer.name),
     });
-  const askToSaveAs = (): void => askForName(`Save as a new ${kind}`, `My ${chosen().name.toLowerCase()}`, saveAs);
+  const askToSaveAs = (): void =>
+    askForName(`Save as a new ${kind}`, `My ${chosen().name.toLowerCase()}`.slice(0, 80), saveAs);
 
   const actions = {
     save: {
@@ -67,7 +68,10 @@ export function presetActions<Preset extends { name: string }>(
     rename: {
       title: `Rename ${kind}…`,
       isEnabled: isOwnChosen,
-      run: () => askForName(`Rename ${kind}`, chosen().name, (name) => collection.rename(chosenId.value, name)),
+      run: () =>
+        askForName(`Rename ${kind}`, chosen().name, (name) =>
+          collection.amend(chosenId.value, { name } as Partial<Preset>),
+        ),
     },
     remove: {
       title: `Delete ${kind}…`,

@@ -17,7 +17,7 @@ function askForSheet(): void {
 }
 
 export const SHEET = {
-  start: { title: 'New sheet…', keys: ['N'], run: askForSheet },
+  start: { title: 'New sheet…', keys: ['Shift+N'], run: askForSheet },
   savePng: {
     title: 'Save as PNG',
     icon: Download,

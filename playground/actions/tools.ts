@@ -1,5 +1,5 @@
 import { BRUSH_SETTINGS, type Brush as Settings } from 'deckle';
-import { Brush, Droplet, Eraser, Hand, type IconNode, Sparkles, Stamp, Wind } from 'lucide';
+import { Brush, Droplet, Eraser, Feather, Hand, type IconNode, Pointer, Sparkles, Stamp, Wind } from 'lucide';
 import { clamp } from '../base/numbers.ts';
 import type { Action } from '../controls/action.ts';
 import { adjust, brushId, inHand, type Tool, tool } from '../state/kit.ts';
@@ -28,9 +28,11 @@ const toolAction = (id: Tool, title: string, icon: IconNode, key: string, help: 
 export const TOOLS = [
   toolAction('brush', 'Brush', Brush, 'B', 'Paints with the chosen brush.'),
   toolAction('water', 'Water', Droplet, 'W', 'Lays clean water, to soften, lift or make a bloom.'),
-  toolAction('blotter', 'Blotter', Stamp, 'T', 'Soaks up water and the paint in it.'),
+  toolAction('blotter', 'Blotter', Stamp, 'Y', 'Soaks up water and the paint in it.'),
   toolAction('blow', 'Blow', Wind, 'O', 'Pushes wet paint along the stroke.'),
-  toolAction('salt', 'Salt', Sparkles, 'S', 'Sprinkles salt into a wash that is losing its shine.'),
+  toolAction('salt', 'Salt', Sparkles, 'A', 'Sprinkles salt into a wash that is losing its shine.'),
+  toolAction('blend', 'Blender', Feather, 'N', 'Softens paint where it lies.'),
+  toolAction('smudge', 'Smudge', Pointer, 'S', 'Drags paint along.'),
   toolAction('eraser', 'Eraser', Eraser, 'E', 'Removes paint, wet or dry.'),
   toolAction('hand', 'Hand', Hand, 'Space', 'Drags the sheet.'),
 ];

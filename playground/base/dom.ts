@@ -59,3 +59,23 @@ export function onArrows(element: HTMLElement, nudge: (dx: number, dy: number) =
     nudge(...ARROWS[event.key]);
   });
 }
+
+/** Like `watch`, but puts the work off until the element can be seen. */
+export function whenInSight<Value>(element: Element, read: () => Value, act: (value: Value) => void): void {
+  let isInSight = false;
+  let pending: { value: Value } | undefined;
+  function flush(): void {
+    if (!isInSight || !pending) return;
+    const { value } = pending;
+    pending = undefined;
+    act(value);
+  }
+  watch(read, (value) => {
+    pending = { value };
+    flush();
+  });
+  new IntersectionObserver((entries) => {
+    isInSight = entries[entries.length - 1].isIntersecting;
+    flush();
+  }).observe(element);
+}

@@ -11,7 +11,8 @@ export const labelOf = (key: string): string =>
     .replace('color', 'colour')
     .replace(/^./, (first) => first.toUpperCase());
 
-export const canAskFor = (rows: Rows): boolean => Object.values(rows).every(({ kind }) => kind !== 'other');
+export const canAskFor = (rows: Rows): boolean =>
+  Object.values(rows).every(({ kind }) => kind !== 'other' && kind !== 'curve');
 
 function inputFor(field: Field, initial: unknown): { control: HTMLElement; read(): unknown } {
   const value = initial === undefined ? '' : String(initial);
@@ -100,3 +101,18 @@ export const NAME_ROW: Field<string> = {
   allowed: 'any text',
   parse: (value) => String(value ?? '').trim(),
 };
+
+/** Shows a list that is too long for a notice. */
+export function tell(title: string, lines: readonly string[]): void {
+  const close = el('footer', {}, el('button.primary', {}, 'Close'));
+  const form = el(
+    'form',
+    { method: 'dialog' },
+    el('h2', {}, title),
+    el('ul', {}, ...lines.map((line) => el('li', {}, line))),
+    close,
+  );
+  const dialog = el('dialog.form.wide', { ariaLabel: title, onclose: () => dialog.remove() }, form);
+  document.body.append(dialog);
+  dialog.showModal();
+}

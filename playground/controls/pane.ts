@@ -1,7 +1,8 @@
 // Tweakpane controls, built from parameter-table rows.
-import type { ChoiceField, Field, NumberField } from 'deckle';
-import type { BindingParams, FolderApi } from 'tweakpane';
-import { effect } from '../base/signal.ts';
+import type { ChoiceField, Curve, Field, NumberField } from 'deckle';
+import type { BindingParams, BladeApi, FolderApi } from 'tweakpane';
+import { effect, watch } from '../base/signal.ts';
+import { curveEditor } from './curve-editor.ts';
 import { labelOf, type Rows } from './form.ts';
 import type { Binding } from './slider.ts';
 
@@ -11,29 +12,60 @@ function paramsFor(field: Field): BindingParams {
   }
   if (field.kind !== 'number') return {};
   const { min, max, whole } = field as NumberField;
-  return { min, max, step: whole || max - min > 20 ? 1 : max - min > 2 ? 0.1 : 0.01 };
+  if (field.optional) return { step: 0.01 };
+  return { min, max, step: whole || max - min > 50 ? 1 : max - min > 2 ? 0.1 : 0.01 };
 }
 
-/** `binding` reads all the settings and takes changes to them. */
-export function addRows(folder: FolderApi, rows: Rows, binding: Binding<Record<string, unknown>>): void {
-  for (const [key, field] of Object.entries(rows)) {
-    const model = { value: binding.get()[key] };
-    const unit = (field as NumberField).unit;
-    const control = folder.addBinding(model, 'value', { label: labelOf(key), ...paramsFor(field) });
-    control.element.title = unit ? `${field.help} In ${unit}.` : field.help;
-    control.element.querySelector('input, select')?.setAttribute('aria-label', labelOf(key));
+type Settings = Binding<Record<string, unknown>>;
 
-    // Tweakpane reports its own refresh as a change, and rounds the value while it does.
-    let isRefreshing = false;
-    control.on('change', ({ value }) => {
-      if (!isRefreshing) binding.set({ [key]: typeof value === 'number' ? Number(value.toFixed(4)) : value });
-    });
-    effect(() => {
-      if (model.value === binding.get()[key]) return;
-      model.value = binding.get()[key];
-      isRefreshing = true;
-      control.refresh();
-      isRefreshing = false;
-    });
+/** Puts any element among a folder's controls. */
+export function addElement(folder: FolderApi, element: HTMLElement): BladeApi {
+  const blade = folder.addBlade({ view: 'separator' });
+  blade.element.replaceChildren(element);
+  return blade;
+}
+
+export function showWhen(blade: BladeApi, isShown: () => boolean): void {
+  watch(isShown, (shown) => {
+    blade.hidden = !shown;
+  });
+}
+
+function addControl(folder: FolderApi, key: string, field: Field, binding: Settings): BladeApi {
+  const model = { value: binding.get()[key] };
+  const unit = (field as NumberField).unit;
+  const control = folder.addBinding(model, 'value', { label: labelOf(key), ...paramsFor(field) });
+  control.element.title = unit ? `${field.help} In ${unit}.` : field.help;
+  control.element.querySelector('input, select')?.setAttribute('aria-label', labelOf(key));
+
+  // Tweakpane reports its own refresh as a change, and rounds the value while it does.
+  let isRefreshing = false;
+  control.on('change', ({ value }) => {
+    if (!isRefreshing) binding.set({ [key]: typeof value === 'number' ? Number(value.toFixed(4)) : value });
+  });
+  effect(() => {
+    if (model.value === binding.get()[key]) return;
+    model.value = binding.get()[key];
+    isRefreshing = true;
+    control.refresh();
+    isRefreshing = false;
+  });
+  return control;
+}
+
+/** `binding` reads all the settings and takes changes to them. Only rows that apply are shown. */
+export function addRows(
+  folder: FolderApi,
+  rows: Rows,
+  binding: Settings,
+  liveInput = (): number | undefined => undefined,
+): void {
+  for (const [key, field] of Object.entries(rows).filter(([, { kind }]) => kind !== 'other')) {
+    const curve = { get: () => binding.get()[key] as Curve, set: (points: Curve) => binding.set({ [key]: points }) };
+    const blade =
+      field.kind === 'curve'
+        ? addElement(folder, curveEditor(labelOf(key), field.help, curve, liveInput))
+        : addControl(folder, key, field, binding);
+    showWhen(blade, () => field.appliesTo?.(binding.get() as never) ?? true);
   }
 }

@@ -10,6 +10,13 @@ export interface Binding<Value> {
   set(value: Value): void;
 }
 
+export const bindSignal = <Value>(signal: { value: Value }): Binding<Value> => ({
+  get: () => signal.value,
+  set(value) {
+    signal.value = value;
+  },
+});
+
 /** A slider and a box for its figure. Shares show as percent; lengths get more room at the small end. */
 export function slider(label: string, field: NumberField, binding: Binding<number>): HTMLElement {
   const { min, max, unit, help } = field;

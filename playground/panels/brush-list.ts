@@ -1,77 +1,74 @@
-import type { Brush, Command, PenPoint } from 'deckle';
-import { el } from '../base/dom.ts';
+import { brushSample } from 'deckle';
+import { el, whenInSight } from '../base/dom.ts';
 import { complain } from '../base/notices.ts';
-import { brushId, takeBrush, tool } from '../state/kit.ts';
-import { brushes } from '../state/presets.ts';
+import { effect, Signal } from '../base/signal.ts';
+import { favorites, idInHand, takeBrush } from '../state/kit.ts';
+import { brushes, GROUP_PAINTS, samplePaintOf } from '../state/presets.ts';
 import { Proofer } from '../state/proofer.ts';
 
-const GROUPS = {
-  watercolor: { title: 'Watercolour', paint: 'cobalt-blue' },
-  gouache: { title: 'Gouache', paint: 'vermilion' },
-  ink: { title: 'Ink', paint: 'ivory-black' },
-  oil: { title: 'Oil', paint: 'cadmium-orange' },
-  acrylic: { title: 'Acrylic', paint: 'cerulean-blue' },
-};
+const UNGROUPED = 'Your brushes';
+const THUMBNAIL_PAPER = { preset: 'cold-press', textureScale: 70, dryingTime: 5 };
 
 const proofer = new Proofer(192, 64);
 let proofs: Promise<void> = Promise.resolve();
 
-const WAVE = Array.from({ length: 17 }, (_, index): PenPoint => {
-  const along = index / 16;
-  const pressure = 0.04 + 0.7 * Math.sin(Math.PI * along ** 0.75);
-  return [18 + 158 * along, 32 - 8 * Math.sin(2 * Math.PI * along), pressure, 300 * along];
-});
-
-function sampleOf(brush: Brush, paint: string): Command[] {
-  const scale = Math.min(1, 36 / brush.size);
-  const small = {
-    ...brush,
-    size: brush.size * scale,
-    length: brush.length * scale,
-    dropletSize: Math.max(1, brush.dropletSize * scale),
-  };
-  return [
-    { type: 'paper', paper: { preset: 'cold-press', textureScale: 70, dryingTime: 5 } },
-    // A brush with no paint of its own is shown working some.
-    ...(brush.load === 0
-      ? [
-          {
-            type: 'stroke',
-            brush: 'oil/flat',
-            paint,
-            size: 70,
-            points: [
-              [20, 32],
-              [172, 32],
-            ],
-          } as Command,
-        ]
-      : []),
-    { type: 'stroke', brush: small, paint, points: WAVE },
-    ...(brush.medium === 'wash' ? [{ type: 'wait', until: 'dry' } as const] : []),
-  ];
-}
-
-function brushButton(id: string, paint: string): HTMLElement {
+function brushButton(id: string): HTMLElement {
   const thumbnail = el('canvas', { width: proofer.width, height: proofer.height });
-  proofs = proofs
-    .then(() => proofer.paint(sampleOf(brushes.get(id), paint)))
-    .then(() => proofer.showOn(thumbnail))
-    .catch(complain);
-  const isInHand = (): string => String(brushId.value === id && tool.value === 'brush');
+  whenInSight(
+    thumbnail,
+    () => brushes.asSaved(id),
+    (brush) => {
+      if (!brush) return;
+      const sample = brushSample(brush, samplePaintOf(brush), proofer.width, proofer.height);
+      proofs = proofs
+        .then(() => proofer.show([{ type: 'paper', paper: THUMBNAIL_PAPER }, ...sample], thumbnail))
+        .catch(complain);
+    },
+  );
+  const name = (): string => brushes.asSaved(id)?.name ?? '';
+  const mark = el('i', { hidden: () => !brushes.isChanged(id), title: 'Changed', ariaHidden: 'true' });
+  const ariaPressed = (): string => String(idInHand() === id);
   return el(
     'button.brush',
-    { ariaPressed: isInHand, onclick: () => takeBrush(id) },
+    { title: name, ariaPressed, onclick: () => takeBrush(id) },
     thumbnail,
-    el('span', {}, brushes.get(id).name),
+    el('span', { textContent: name }),
+    mark,
   );
 }
 
+/** Favourites first, then the built-in groups in their order, then the user's. */
+function grouped(query: string): [string, string[]][] {
+  const words = query.toLowerCase().split(/\s+/);
+  const groups = new Map<string, string[]>(['Favourites', ...Object.keys(GROUP_PAINTS)].map((title) => [title, []]));
+  for (const id of brushes.ids.toSorted((a, b) => Number(b.endsWith('/round')) - Number(a.endsWith('/round')))) {
+    const { name, group = UNGROUPED, medium } = brushes.asSaved(id) ?? brushes.get(id);
+    if (!words.every((word) => `${name} ${group} ${medium}`.toLowerCase().includes(word))) continue;
+    for (const title of favorites.value.includes(id) ? ['Favourites', group] : [group])
+      groups.set(title, [...(groups.get(title) ?? []), id]);
+  }
+  return [...groups].filter(([, ids]) => ids.length > 0);
+}
+
 export function brushList(): HTMLElement {
-  const groups = Object.entries(GROUPS).flatMap(([folder, { title, paint }]) => {
-    const ids = brushes.ids.filter((id) => id.startsWith(`${folder}/`));
-    const firstOnTop = ids.toSorted((a, b) => Number(b.endsWith('/round')) - Number(a.endsWith('/round')));
-    return [el('h3', {}, title), ...firstOnTop.map((id) => brushButton(id, paint))];
+  const query = new Signal('');
+  const search = el('input', { type: 'search', placeholder: 'Search brushes', ariaLabel: 'Search brushes' });
+  search.oninput = () => {
+    query.value = search.value;
+  };
+  const buttons = new Map<string, HTMLElement>();
+  function buttonFor(title: string, id: string): HTMLElement {
+    const key = title === 'Favourites' ? `favourite ${id}` : id;
+    if (!buttons.has(key)) buttons.set(key, brushButton(id));
+    return buttons.get(key) as HTMLElement;
+  }
+  const list = el('div.brushes');
+  effect(() => {
+    const rows = grouped(query.value).flatMap(([title, ids]) => [
+      el('h3', {}, title),
+      ...ids.map((id) => buttonFor(title, id)),
+    ]);
+    list.replaceChildren(...(rows.length > 0 ? rows : [el('h3', {}, 'No brush matches.')]));
   });
-  return el('section.brushes', { ariaLabel: 'Brushes' }, ...groups);
+  return el('section.shelf', { ariaLabel: 'Brushes' }, search, list);
 }

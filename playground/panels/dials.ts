@@ -1,13 +1,12 @@
 // The few settings that a painter touches, for the tool in hand.
 import { BRUSH_SETTINGS, type Brush, listCommands, type NumberField } from 'deckle';
-import { RotateCcw } from 'lucide';
+import { BRUSH } from '../actions/brushes.ts';
 import { MODES } from '../actions/tools.ts';
 import { el } from '../base/dom.ts';
 import { watch } from '../base/signal.ts';
 import { button } from '../controls/action.ts';
-import { type Binding, checkbox, slider } from '../controls/slider.ts';
-import { adjust, idInHand, inHand, mousePressure, tool } from '../state/kit.ts';
-import { brushes } from '../state/presets.ts';
+import { type Binding, bindSignal, checkbox, slider } from '../controls/slider.ts';
+import { adjust, inHand, mousePressure, smudgesWithBrush, tool } from '../state/kit.ts';
 
 const FIELDS = BRUSH_SETTINGS;
 const MODE_LABELS = ['Paint', 'Mix', 'Both', 'Blend', 'Erase'];
@@ -21,7 +20,8 @@ const bound = <Key extends keyof Brush>(key: Key): Binding<Brush[Key]> => ({
 const isMedium = (medium: Brush['medium']) => (): boolean => inHand().medium === medium;
 const hasBody = (): boolean => ['oil', 'acrylic'].includes(inHand().medium);
 const laysWash = (): boolean => inHand().medium === 'wash' && tool.value !== 'water';
-const laysPaint = (): boolean => laysWash() || hasBody();
+const laysPaint = (): boolean => laysWash() || hasBody() || inHand().medium === 'dry';
+const applies = (key: keyof typeof FIELDS) => (): boolean => FIELDS[key].appliesTo?.(inHand() as never) ?? true;
 
 function shownWhen(isShown: () => boolean, control: HTMLElement): HTMLElement {
   watch(isShown, (shown) => control.toggleAttribute('hidden', !shown));
@@ -29,35 +29,30 @@ function shownWhen(isShown: () => boolean, control: HTMLElement): HTMLElement {
 }
 
 export function dials(): HTMLElement {
-  const reset = button({
-    title: 'Reset brush',
-    icon: RotateCcw,
-    isEnabled: () => brushes.isChanged(idInHand()),
-    run: () => brushes.reset(idInHand()),
-  });
-  const mouse: Binding<number> = {
-    get: () => mousePressure.value,
-    set(value) {
-      mousePressure.value = value;
-    },
-  };
   return el(
     'section.dials',
     {},
-    el('header.row', {}, el('h2', { textContent: () => inHand().name }), reset),
+    el('header.row', {}, el('h2', { textContent: () => inHand().name }), button(BRUSH.favorite), button(BRUSH.reset)),
     shownWhen(laysPaint, el('div.segments', {}, ...MODES.map((mode, index) => button(mode, MODE_LABELS[index])))),
     slider('Size', FIELDS.size, bound('size')),
     shownWhen(laysPaint, slider('Load', FIELDS.load, bound('load'))),
-    shownWhen(() => inHand().medium !== 'wash' && !hasBody(), slider('Strength', FIELDS.load, bound('load'))),
+    shownWhen(() => inHand().medium !== 'wash' && !laysPaint(), slider('Strength', FIELDS.load, bound('load'))),
     shownWhen(isMedium('wash'), slider('Water', FIELDS.water, bound('water'))),
     shownWhen(hasBody, slider('Oiliness', FIELDS.water, bound('water'))),
     shownWhen(hasBody, slider('Length', FIELDS.length, bound('length'))),
-    shownWhen(laysWash, slider('Opacity', FIELDS.hiding, bound('hiding'))),
-    slider('Pressure', { ...PRESSURE, help: 'For a mouse or a finger. A pen gives its own.' }, mouse),
+    shownWhen(laysWash, slider('Hiding', FIELDS.hiding, bound('hiding'))),
+    shownWhen(isMedium('dry'), slider('Opacity', FIELDS.opacity, bound('opacity'))),
+    shownWhen(applies('wetOnly'), checkbox('Wet paint only', FIELDS.wetOnly.help, bound('wetOnly'))),
     shownWhen(
-      () => laysPaint() && inHand().mode !== 'paint',
-      checkbox('Dirty brush', FIELDS.dirty.help, bound('dirty')),
+      () => ['blend', 'smudge'].includes(tool.value),
+      checkbox('Use the tip of the brush', 'Takes its shape and grain.', bindSignal(smudgesWithBrush)),
     ),
+    slider(
+      'Pressure',
+      { ...PRESSURE, help: 'For a mouse or a finger. A pen gives its own.' },
+      bindSignal(mousePressure),
+    ),
+    shownWhen(applies('dirty'), checkbox('Dirty brush', FIELDS.dirty.help, bound('dirty'))),
     shownWhen(laysWash, checkbox('Waterproof when dry', FIELDS.waterproof.help, bound('waterproof'))),
     shownWhen(isMedium('blotter'), checkbox('Leave the paper damp', FIELDS.keepsWet.help, bound('keepsWet'))),
     shownWhen(isMedium('eraser'), checkbox('Keep wet', FIELDS.keepsWet.help, bound('keepsWet'))),

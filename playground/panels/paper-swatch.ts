@@ -1,11 +1,8 @@
 import type { Command, Paper, PenPoint, StrokeOptions } from 'deckle';
-import { el } from '../base/dom.ts';
+import { el, whenInSight } from '../base/dom.ts';
 import { latestOnly } from '../base/latest.ts';
-import { watch } from '../base/signal.ts';
 import { paper } from '../state/desk.ts';
 import { Proofer } from '../state/proofer.ts';
-
-const SECONDS_PER_LOOK = 1.5;
 
 const stroke = (options: StrokeOptions, ...points: [number, number][]): Command => ({
   type: 'stroke',
@@ -28,6 +25,7 @@ const exercises = (on: Paper): Command[] => [
   stroke({ paint: 'french-ultramarine', size: 62 }, [46, 44], [48, 84]),
   stroke({ brush: 'tool/water', size: 84, water: 0.5 }, [134, 52], [136, 74]),
   stroke({ paint: 'phthalo-green', size: 18, load: 0.8 }, [134, 56], [136, 70]),
+  { type: 'wait', until: 'dry' },
 ];
 
 /** Painted afresh on each change to the paper, and shown as it dries. */
@@ -40,29 +38,10 @@ export function paperSwatch(): HTMLElement {
     ariaLabel: 'Test swatch',
   });
 
-  async function repaint(on: Paper, isStale: () => boolean): Promise<void> {
-    canvas.ariaBusy = 'true';
-    await proofer.paint(exercises(on));
-    await proofer.showOn(canvas);
-    while (!isStale() && !(await proofer.isDry())) {
-      await proofer.run({ type: 'wait', seconds: SECONDS_PER_LOOK });
-      await proofer.showOn(canvas);
-    }
-    canvas.ariaBusy = String(isStale());
-  }
-
-  let isInSight = false;
-  let painted: Paper | undefined;
-  const ask = latestOnly(repaint);
-  function refresh(): void {
-    if (!isInSight || painted === paper()) return;
-    painted = paper();
-    ask(painted);
-  }
-  watch(paper, refresh);
-  new IntersectionObserver((entries) => {
-    isInSight = entries.some(({ isIntersecting }) => isIntersecting);
-    refresh();
-  }).observe(canvas);
+  whenInSight(
+    canvas,
+    paper,
+    latestOnly((on, isStale) => proofer.show(exercises(on), canvas, isStale)),
+  );
   return canvas;
 }

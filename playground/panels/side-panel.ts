@@ -6,11 +6,12 @@ import { dials } from './dials.ts';
 import { paintBox } from './paint-box.ts';
 
 const paintPanel = (): HTMLElement =>
-  el('div.tab.scrolls', {}, el('section', {}, colorPicker(), paintBox()), dials(), brushList());
+  el('div.tab.paints', {}, el('section', {}, colorPicker(), paintBox()), dials(), brushList());
 
 /** A tab is built, and its code fetched, when it is first opened. */
 const TABS: Record<string, () => Promise<HTMLElement>> = {
   Paint: async () => paintPanel(),
+  Brush: async () => (await import('./brush/creator.ts')).brushCreator(),
   Paper: async () => (await import('./paper-panel.ts')).paperPanel(),
 };
 

@@ -32,6 +32,11 @@ export class Collection<Preset extends { name: string }> {
     return this.changed.value.get(id) ?? saved;
   }
 
+  /** Without its changes. */
+  asSaved(id: string): Preset | undefined {
+    return this.saved.value.get(id);
+  }
+
   has(id: string): boolean {
     return this.saved.value.has(id);
   }
@@ -71,9 +76,10 @@ export class Collection<Preset extends { name: string }> {
     this.reset(id);
   }
 
-  async rename(id: string, name: string): Promise<void> {
-    await this.store(id, { ...(this.saved.value.get(id) as Preset), name });
-    this.change(id, { name } as Partial<Preset>);
+  /** Saves these changes alone, such as a new name. */
+  async amend(id: string, changes: Partial<Preset>): Promise<void> {
+    await this.store(id, { ...(this.saved.value.get(id) as Preset), ...changes });
+    this.change(id, changes);
   }
 
   async remove(id: string): Promise<void> {

@@ -1,8 +1,9 @@
 // What the painter has in hand.
-import type { Brush, StrokeOptions } from 'deckle';
+import { BRUSH_PANELS, BRUSH_SETTINGS, type Brush, type Curve, type StrokeOptions } from 'deckle';
 import { Signal, watch } from '../base/signal.ts';
 import { paintOptions, pickedColor, portions } from './palette.ts';
 import { brushes } from './presets.ts';
+import { preference } from './storage.ts';
 
 /** The preset behind each tool other than the brush and the hand. */
 const TOOL_PRESETS = {
@@ -10,6 +11,8 @@ const TOOL_PRESETS = {
   blotter: 'tool/dry',
   blow: 'tool/blow',
   salt: 'tool/salt',
+  blend: 'tool/blend',
+  smudge: 'tool/smudge',
   eraser: 'tool/eraser',
 };
 
@@ -18,6 +21,19 @@ export type Tool = 'brush' | 'hand' | keyof typeof TOOL_PRESETS;
 export const tool = new Signal<Tool>('brush');
 export const brushId = new Signal(brushes.firstId);
 export const mousePressure = new Signal(0.6);
+export const penCurve = preference<Curve>(
+  'penCurve',
+  [
+    [0, 0],
+    [1, 1],
+  ],
+  (stored) => BRUSH_SETTINGS.pressureCurve.parse(stored, 'pen curve'),
+);
+export const favorites = preference<readonly string[]>('favorites', [], (stored) =>
+  Array.isArray(stored) ? stored.map(String) : [],
+);
+/** Whether the blend and smudge tools take their shape and grain from the brush. */
+export const smudgesWithBrush = new Signal(true);
 
 export function idInHand(): string {
   const held = tool.value;
@@ -29,14 +45,25 @@ export const inHand = (): Brush => brushes.get(idInHand());
 export const adjust = (changes: Partial<Brush>): void => brushes.change(idInHand(), changes);
 
 export function takeBrush(id: string): void {
-  brushId.value = id;
-  tool.value = 'brush';
+  const onRail = Object.entries(TOOL_PRESETS).find(([, preset]) => preset === id)?.[0] as Tool | undefined;
+  if (!onRail) brushId.value = id;
+  tool.value = onRail ?? 'brush';
+}
+
+const TIP_KEYS = Object.values(BRUSH_PANELS.tip)
+  .flatMap(Object.keys)
+  .filter((key) => key !== 'softness');
+
+function brushInUse(): Brush {
+  if (!smudgesWithBrush.value || !['blend', 'smudge'].includes(tool.value)) return inHand();
+  const tip = Object.entries(brushes.get(brushId.value)).filter(([key]) => TIP_KEYS.includes(key));
+  return { ...inHand(), ...Object.fromEntries(tip) };
 }
 
 export function strokeFor({ isEraser }: { isEraser: boolean }): StrokeOptions | undefined {
   if (tool.value === 'hand') return undefined;
-  const brush = isEraser ? brushes.get(TOOL_PRESETS.eraser) : inHand();
-  return { brush, pressure: mousePressure.value, ...paintOptions() };
+  const brush = isEraser ? brushes.get(TOOL_PRESETS.eraser) : brushInUse();
+  return { brush, pressure: mousePressure.value, penCurve: penCurve.value, ...paintOptions() };
 }
 
 // Choosing a paint means wanting to paint.

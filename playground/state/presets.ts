@@ -6,3 +6,20 @@ const builtIn = listPresets();
 export const brushes = new Collection<Brush>('brush', 'watercolor/round', builtIn.brushes, readBrush);
 export const papers = new Collection<Paper>('paper', 'cold-press', builtIn.papers, readPaper);
 export const paints = new Collection<Paint>('paint', 'cobalt-blue', builtIn.paints, readPaint);
+
+/** The built-in groups of brushes in the order they are listed, each with the paint that shows it off. */
+export const GROUP_PAINTS: Record<string, string> = {
+  Watercolour: 'cobalt-blue',
+  Gouache: 'vermilion',
+  Ink: 'ivory-black',
+  Oil: 'cadmium-orange',
+  Acrylic: 'cerulean-blue',
+  Pencil: 'ivory-black',
+  'Pastel and charcoal': 'venetian-red',
+  Marker: 'phthalo-green',
+  Airbrush: 'quinacridone-magenta',
+  Tools: 'french-ultramarine',
+};
+
+export const samplePaintOf = ({ group = '' }: Brush): string =>
+  Object.hasOwn(GROUP_PAINTS, group) ? GROUP_PAINTS[group] : 'paynes-grey';

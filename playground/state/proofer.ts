@@ -1,9 +1,11 @@
 // Paints previews with the real engine, in a worker of their own, so the pen never waits for one.
-import type { Command, Picture } from 'deckle';
+import type { Command } from 'deckle';
 import { type RunningPainting, startPainting } from 'deckle/browser';
 
 // Commands that undo does not count.
 const LEAVES_NO_STEP = ['paper', 'tilt', 'wait'];
+const SECONDS_PER_LOOK = 1.5;
+const MOST_LOOKS = 240;
 
 export class Proofer {
   private opening: Promise<RunningPainting> | undefined;
@@ -14,26 +16,23 @@ export class Proofer {
     readonly height: number,
   ) {}
 
-  /** Wipes the sheet, then runs the commands. */
-  async paint(commands: readonly Command[]): Promise<void> {
+  /** Wipes the sheet and runs the commands. If the last is a wait, the canvas shows the paint as it dries. */
+  async show(commands: readonly Command[], canvas: HTMLCanvasElement, isStale = (): boolean => false): Promise<void> {
     const painting = await this.open();
+    const dries = commands.at(-1)?.type === 'wait';
+    canvas.ariaBusy = 'true';
     for (; this.stepsToUndo > 0; this.stepsToUndo--) await painting.run({ type: 'undo' });
-    for (const command of commands) await this.run(command);
-  }
-
-  async run(command: Command): Promise<void> {
-    await (await this.open()).run(command);
-    if (!LEAVES_NO_STEP.includes(command.type)) this.stepsToUndo++;
-  }
-
-  async isDry(): Promise<boolean> {
-    return (await (await this.open()).report()).dry;
-  }
-
-  async showOn(canvas: HTMLCanvasElement): Promise<void> {
-    const { width, height, rgba }: Picture = await (await this.open()).readPixels();
-    Object.assign(canvas, { width, height });
-    canvas.getContext('2d')?.putImageData(new ImageData(rgba, width), 0, 0);
+    for (const command of dries ? commands.slice(0, -1) : commands) {
+      await painting.run(command);
+      if (!LEAVES_NO_STEP.includes(command.type)) this.stepsToUndo++;
+    }
+    for (let looks = 0; ; looks++) {
+      const { width, rgba } = await painting.readPixels();
+      canvas.getContext('2d')?.putImageData(new ImageData(rgba, width), 0, 0);
+      if (!dries || isStale() || looks === MOST_LOOKS || (await painting.report()).dry) break;
+      await painting.run({ type: 'wait', seconds: SECONDS_PER_LOOK });
+    }
+    canvas.ariaBusy = String(isStale());
   }
 
   private open(): Promise<RunningPainting> {

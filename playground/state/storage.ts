@@ -1,5 +1,7 @@
 // What the playground keeps in the browser. Records hold whole preset files, so each carries its own format version.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { complain } from '../base/notices.ts';
+import { Signal, watch } from '../base/signal.ts';
 
 export type PresetKind = 'paper' | 'brush' | 'paint';
 
@@ -12,6 +14,7 @@ export interface StoredPreset {
 
 interface Schema extends DBSchema {
   presets: { key: string; value: StoredPreset };
+  preferences: { key: string; value: unknown };
 }
 
 const DATABASE_VERSION = 1;
@@ -20,7 +23,10 @@ let opening: Promise<IDBPDatabase<Schema>> | undefined;
 
 function database(): Promise<IDBPDatabase<Schema>> {
   opening ??= openDB<Schema>('deckle', DATABASE_VERSION, {
-    upgrade: (created) => void created.createObjectStore('presets', { keyPath: 'id' }),
+    upgrade(created) {
+      created.createObjectStore('presets', { keyPath: 'id' });
+      created.createObjectStore('preferences');
+    },
   });
   return opening;
 }
@@ -35,4 +41,20 @@ export async function storePreset(preset: StoredPreset): Promise<void> {
 
 export async function forgetPreset(id: string): Promise<void> {
   await (await database()).delete('presets', id);
+}
+
+/** A signal that survives a reload. It holds `fallback` until the stored value has been read and checked. */
+export function preference<Value>(key: string, fallback: Value, check: (stored: unknown) => Value): Signal<Value> {
+  const signal = new Signal(fallback);
+  async function connect(): Promise<void> {
+    const store = await database();
+    const stored = await store.get('preferences', key);
+    if (stored !== undefined && signal.value === fallback) signal.value = check(stored);
+    watch(
+      () => signal.value,
+      (value) => value !== fallback && store.put('preferences', value, key),
+    );
+  }
+  connect().catch((error: Error) => complain(`Your settings could not be read: ${error.message}`));
+  return signal;
 }

@@ -1,5 +1,5 @@
-// One paint, made up two ways: thinned with water, or ground in oil.
-import { pow } from '../base/math.ts';
+// One paint, made up three ways: thinned with water, ground in oil, or dry.
+import { log, pow } from '../base/math.ts';
 import { type Bands, bandsToRgb } from './bands.ts';
 import { calibrate, swatchBands } from './calibrate.ts';
 import type { PaintSettings } from './paint.ts';
@@ -104,3 +104,11 @@ export function inOil(paint: PaintSettings): Optics {
   const scaled = (bands: Bands): Bands => bands.map((value) => value * paint.strength);
   return { absorption: scaled(absorption), scattering: scaled(scattering) };
 }
+
+/** As dye, or as the colour of opaque grains. Neither scatters. */
+export const withoutBinder = (paint: PaintSettings, staining: number): Pigment => ({
+  absorption: fullCoat(paint).shows.map((shows) => Math.max(0, -log(shows) / 2)),
+  scattering: 0,
+  staining,
+  coarse: 0,
+});

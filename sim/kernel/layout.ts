@@ -97,10 +97,15 @@ export enum Plane {
   DryHeight = FixedGlow + BANDS,
   /** How oily its surface is, from 0 to 1. */
   Slick,
+  /**
+   * Dry pigment in opaque grains, over the fixed paint. Its mass is the share of the cell it covers, so a thin scatter
+   * is paler and keeps its hue, where a thin coat would not. Then come its absorptions, as if it were a wash.
+   */
+  Dust,
 
   // Workable oil and acrylic, between the fixed paint and the loose. With two layers, new paint can cover wet paint
   // and a knife can find it again.
-  Under,
+  Under = Dust + Part.Scattering,
   Top = Under + Body.Count,
   Count = Top + Body.Count,
 }
@@ -256,6 +261,7 @@ export enum DabField {
   Border = TipWeights + MOST_TIPS,
   Tooth,
   SkipSharpness,
+  Graze,
   BuildsUp,
   Travelled,
   Pressed,

@@ -5,7 +5,7 @@ import type { Sheet } from './sheet.ts';
 
 const WATER = [Plane.Film, Plane.Damp];
 const WASHES = [Plane.Fine, Plane.Coarse, Plane.FineSettled, Plane.CoarseSettled, Plane.Loose, Plane.FixedMass];
-const PIGMENT = [...WASHES, Plane.DryHeight, Plane.Under, Plane.Top];
+const PIGMENT = [...WASHES, Plane.Dust, Plane.DryHeight, Plane.Under, Plane.Top];
 const STATE_PLANES = planeRun(Plane.Film, Plane.Count);
 
 function sumPlanes({ layer, machine }: Sheet, ids: readonly Plane[]): number {

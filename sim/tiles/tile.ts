@@ -71,8 +71,10 @@ export class Tile {
 
   /** Gives loose dry paint somewhere to dissolve into. */
   needRoomToDissolve(): void {
-    for (let part = 0; part < Part.Stain; part++)
-      if (this.has(Plane.Loose + part)) this.needSuspended(Plane.Fine + part);
+    for (let part = 0; part < Part.Stain; part++) {
+      const hasDust = part < Part.Scattering && this.has(Plane.Dust + part);
+      if (hasDust || this.has(Plane.Loose + part)) this.needSuspended(Plane.Fine + part);
+    }
   }
 
   /** Gives fresh pigment somewhere to dry into. */
@@ -80,7 +82,7 @@ export class Tile {
     for (let part = 0; part < Part.Stain; part++) {
       if (this.has(Plane.Fine + part) || this.has(Plane.Coarse + part)) this.need(Plane.Loose + part);
     }
-    const scatters = this.has(Plane.Loose + Part.Scattering);
+    const scatters = this.has(Plane.Loose + Part.Scattering) || this.has(Plane.Dust);
     if (!scatters && !this.has(Plane.Fine + Part.Stain)) return;
     for (const id of planeRun(Plane.FixedMass, Plane.FixedGlow + (scatters ? BANDS : 0))) this.need(id);
   }

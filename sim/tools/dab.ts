@@ -36,6 +36,8 @@ export interface Dab {
   readonly tooth: number;
   /** How abruptly contact ends where the reach does. */
   readonly skipSharpness: number;
+  /** The share of its dose that the lightest touch leaves. */
+  readonly graze: number;
   /** Whether doses add up. Otherwise a cell keeps the largest it has had in this stroke. */
   readonly buildsUp: boolean;
   /** How much of the medium it lays or takes, around 1. */
@@ -103,6 +105,7 @@ export function loadDab({ floats }: Heap, dab: Dab, address = DAB_AT): void {
   floats[at + DabField.Border] = dab.border;
   floats[at + DabField.Tooth] = dab.tooth;
   floats[at + DabField.SkipSharpness] = dab.skipSharpness;
+  floats[at + DabField.Graze] = dab.graze;
   floats[at + DabField.BuildsUp] = Number(dab.buildsUp);
   floats[at + DabField.Travelled] = dab.travelledPx;
   floats[at + DabField.Pressed] = dab.pressed;

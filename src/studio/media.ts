@@ -3,7 +3,7 @@ import type { Dials } from '../../brushes/settings/all.ts';
 import { drags, hasBody } from '../../brushes/settings/kinds.ts';
 import { tipOf } from '../../brushes/tips/tip.ts';
 import { Random } from '../../sim/base/random.ts';
-import { inWater } from '../../sim/color/grind.ts';
+import { inWater, withoutBinder } from '../../sim/color/grind.ts';
 import { Dragged } from '../../sim/kernel/layout.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
 import { hourAt } from '../../sim/tiles/workable.ts';
@@ -91,15 +91,13 @@ export class Holder {
   }
 
   private pigments(dials: Dials): Mixture[] {
-    const isDry = dials.medium === 'dry';
-    // A stick or a marker binds as its medium does, whatever pigment is in it.
-    const binding = dials.waterproof
-      ? { staining: 1, granulation: 0 }
-      : isDry
-        ? { staining: dials.staining, granulation: 0 }
-        : {};
+    const binding = dials.waterproof ? { staining: 1, granulation: 0 } : {};
     const thinned = ({ paint, share }: Portion) => ({
-      pigment: inWater({ ...paint, ...binding }, dials.hiding),
+      // A stick or a marker binds as its medium does, whatever pigment is in it.
+      pigment:
+        dials.medium === 'dry'
+          ? withoutBinder(paint, binding.staining ?? dials.staining)
+          : inWater({ ...paint, ...binding }, dials.hiding),
       amount: share * coatsAt(dials.load),
     });
     return this.mixtures(dials).map((portions) => portions.map(thinned));

@@ -1,5 +1,6 @@
 // From a brush's dials to paint with body, and to how the brush handles it.
 import type { Dials } from '../../brushes/settings/all.ts';
+import { hasBody } from '../../brushes/settings/kinds.ts';
 import { lerp, pow, smoothstep } from '../../sim/base/math.ts';
 import { inOil } from '../../sim/color/grind.ts';
 import { mixOptics } from '../../sim/color/pigment.ts';
@@ -41,7 +42,7 @@ export function feelOf(brush: Dials, widestPx: number, seed: number): Feel {
   return {
     seed,
     widestRadiusPx: widestPx / 2,
-    thickness: body * (0.12 + 1.25 * brush.load * brush.load) * lerp(1, 0.5, thin),
+    thickness: hasBody(brush) ? body * (0.12 + 1.25 * brush.load * brush.load) * lerp(1, 0.5, thin) : 0,
     clearance: Math.max(0.6, body),
     ridge: 1.6 * brush.ridge * (1 - thin),
     pickup: brush.smear * gripOf(brush),

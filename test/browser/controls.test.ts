@@ -115,7 +115,7 @@ test('a command with arguments asks for them, and says what is wrong with one', 
 
 test('a new sheet has the size asked for and takes paint, and the frame meter shows', async () => {
   const page = await openPage();
-  await page.keyboard.press('n');
+  await page.keyboard.press('Shift+N');
   await page.getByLabel('Width').fill('300');
   await page.keyboard.press('Enter');
   await page.getByRole('dialog').waitFor({ state: 'detached' });

@@ -91,14 +91,19 @@ test('a picture becomes a paper', async () => {
 
 test('storage of version 1 opens', async () => {
   const sample = JSON.parse(readFileSync('test/samples/browser-storage-v1.json', 'utf8'));
-  const store = ({ database, version, presets }) => {
+  const store = ({ database, version, presets, preferences }) => {
     indexedDB.open(database, version).onupgradeneeded = ({ target }) => {
       const records = target.result.createObjectStore('presets', { keyPath: 'id' });
       for (const preset of presets) records.put(preset);
+      const kept = target.result.createObjectStore('preferences');
+      for (const [key, value] of Object.entries(preferences)) kept.put(value, key);
       target.transaction.oncomplete = () => target.result.close();
     };
   };
-  const page = await openPaperTab(await openPage({ before: (blank) => blank.addInitScript(store, sample) }));
+  const page = await openPage({ before: (blank) => blank.addInitScript(store, sample) });
+  for (const name of ['Stored liner', 'Stored moss']) await page.getByRole('button', { name }).waitFor();
+  await page.getByRole('heading', { name: 'Favourites' }).waitFor();
+  await openPaperTab(page);
   await chooser(page).selectOption({ label: 'Stored rose' });
   await expect.poll(async () => (await shown(page, 260, 200))[1], PATIENTLY).toBeLessThan(220);
 });

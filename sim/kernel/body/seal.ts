@@ -3,6 +3,7 @@ import { addTo, get, plane, ROWS_END, ROWS_START, SOUTH, scratch, slot, VECTOR }
 import { above, add, all, anyLane, clamp01, counting, most, mul, oneMinus, plus, square, times } from '../base/vector';
 import { BANDS, Part, Plane, Scratch, Slot } from '../layout';
 import { insideDisc } from '../paper/noise';
+import { fixDust } from '../pigment/dust';
 import { fixCoat } from '../pigment/fix';
 import { fresh } from '../pigment/strata';
 import { remove } from '../pigment/transfer';
@@ -18,6 +19,7 @@ export function sealWashes(tile: usize): void {
     const share = get(shares, at);
     const mass = mul(add(get(plane(tile, Plane.Loose), at), fresh(tile, Part.Mass, at)), share);
     if (!anyLane(above(mass, 0))) continue;
+    fixDust(tile, at, above(mass, 0));
     const scattering = add(get(plane(tile, Plane.Loose + Part.Scattering), at), fresh(tile, Part.Scattering, at));
     for (let band = 0; band < BANDS; band++) {
       const part = Part.Absorption + band;

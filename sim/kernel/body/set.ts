@@ -2,6 +2,7 @@
 import { addTo, get, inside, plane, put, ROWS_END, ROWS_START, VECTOR } from '../base/grid';
 import { above, add, all, anyLane, atMost, either, greatest, least, ratio, times, unless, where } from '../base/vector';
 import { BANDS, Body, Plane } from '../layout';
+import { fixDust } from '../pigment/dust';
 import { fixCoat } from '../pigment/fix';
 import { bodyOptics, oiliness, workable } from './layers';
 
@@ -22,6 +23,7 @@ export function setBody(tile: usize, hour: f32): void {
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const sets = where(inside(at), unless(above(dueHour(tile, at), hour), above(workable(tile, Body.Volume, at), 0)));
     if (!anyLane(sets)) continue;
+    fixDust(tile, at, sets);
     put(plane(tile, Plane.Slick), at, either(sets, oiliness(tile, at), get(plane(tile, Plane.Slick), at)));
     addTo(plane(tile, Plane.DryHeight), at, where(sets, workable(tile, Body.Volume, at)));
 

@@ -20,6 +20,7 @@ import {
 } from '../base/vector';
 import { bodyOptics } from '../body/layers';
 import { BANDS, Body, INNER_REFLECTION, Part, Plane, Scratch, Setting } from '../layout';
+import { dustGlow } from '../pigment/dust';
 import { fixedClarity } from '../pigment/fix';
 import { buriedShare, fresh, staining, stainingShare } from '../pigment/strata';
 
@@ -53,6 +54,18 @@ export function layFixedPaint(tile: usize): void {
     const glows = plane(tile, Plane.FixedGlow + band);
     for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
       put(reflectance, at, over(get(reflectance, at), get(glows, at), fixedClarity(tile, band, at)));
+    }
+  }
+}
+
+export function layDust(tile: usize): void {
+  if (!plane(tile, Plane.Dust)) return;
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const cover = get(plane(tile, Plane.Dust), at);
+    if (!anyLane(above(cover, 0))) continue;
+    for (let band = 0; band < BANDS; band++) {
+      const reflectance = scratch(Scratch.Reflectance + band);
+      put(reflectance, at, add(mul(get(reflectance, at), positive(oneMinus(cover))), dustGlow(tile, band, at)));
     }
   }
 }

@@ -20,8 +20,8 @@ import {
 } from '../base/vector';
 import { weaveShowing, wetCover } from '../body/layers';
 import { BANDS, GAMMA_AT, GAMMA_STEPS, INNER_REFLECTION, Part, Plane, Scratch, Setting, TILE } from '../layout';
-import { fresh } from '../pigment/strata';
-import { layFixedPaint, layPaper, layWashes, layWorkablePaint, wetnessAt } from './coats';
+import { dryMass, fresh } from '../pigment/strata';
+import { layDust, layFixedPaint, layPaper, layWashes, layWorkablePaint, wetnessAt } from './coats';
 import { bounced, brightness, heightAt, lightPaint, shine } from './impasto';
 
 // Where a film's surface leans towards the window it mirrors a little of it.
@@ -95,8 +95,7 @@ function sheenAt(tile: usize, at: i32, paperLean: v128, flooded: v128): v128 {
 }
 
 function paintedShare(tile: usize, at: i32, height: v128): v128 {
-  const dry = add(get(plane(tile, Plane.Loose), at), get(plane(tile, Plane.FixedMass), at));
-  return saturate(add(add(dry, times(height, 8)), fresh(tile, Part.Mass, at)), 0.08);
+  return saturate(add(add(dryMass(tile, at), times(height, 8)), fresh(tile, Part.Mass, at)), 0.08);
 }
 
 /** Light that has bounced in a furrow deepens the colour there, where a plain shadow would grey it. */
@@ -156,6 +155,7 @@ export function shade(tile: usize, showWet: bool, isRaised: bool): void {
   borrowBorders(tile, Plane.Rim);
   layPaper(tile);
   layFixedPaint(tile);
+  layDust(tile);
   layWorkablePaint(tile);
   layWashes(tile);
   leaveSurface();

@@ -1,6 +1,7 @@
 import { addTo, get, inside, plane, put, ROWS_END, ROWS_START, VECTOR } from '../base/grid';
 import { above, add, anyLane, mul, oneMinus, positive, sub, unless, where } from '../base/vector';
 import { BANDS, Part, Plane } from '../layout';
+import { fixDust } from './dust';
 import { fixCoat } from './fix';
 import { buriedShare, fresh, staining, stainingShare } from './strata';
 
@@ -17,6 +18,7 @@ export function needsCuring(tile: usize): bool {
 function fixBuried(tile: usize, at: i32, buried: v128): void {
   const mass = mul(get(plane(tile, Plane.Loose), at), buried);
   if (!anyLane(above(mass, 0))) return;
+  fixDust(tile, at, above(mass, 0));
   const scattering = mul(get(plane(tile, Plane.Loose + Part.Scattering), at), buried);
   for (let band = 0; band < BANDS; band++) {
     const absorption = mul(get(plane(tile, Plane.Loose + Part.Absorption + band), at), buried);
@@ -27,6 +29,7 @@ function fixBuried(tile: usize, at: i32, buried: v128): void {
 
 function fixStain(tile: usize, at: i32, stains: v128): void {
   if (!anyLane(above(stains, 0))) return;
+  fixDust(tile, at, above(stains, 0));
   const scattering = staining(tile, Part.Scattering, at, stains);
   for (let band = 0; band < BANDS; band++) {
     fixCoat(tile, band, at, staining(tile, Part.Absorption + band, at, stains), scattering, above(stains, 0));

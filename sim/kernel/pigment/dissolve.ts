@@ -7,16 +7,18 @@ import { transfer } from './transfer';
 // A current of one px a step dissolves dry paint this many times faster than still water.
 const CURRENT_GAIN: f32 = 30;
 
-/** Puts the share of loose dry paint given in `Scratch.Rising` back into the water. */
+/** Puts the share of loose dry paint and dust given in `Scratch.Rising` back into the water. */
 export function liftLoose(tile: usize): void {
   for (let part = 0; part < Part.Stain; part++) {
     transfer(plane(tile, Plane.Loose + part), plane(tile, Plane.Fine + part), scratch(Scratch.Rising));
+    if (part < Part.Scattering)
+      transfer(plane(tile, Plane.Dust + part), plane(tile, Plane.Fine + part), scratch(Scratch.Rising));
   }
 }
 
 /** Standing water slowly takes up dry paint that did not stain. */
 export function dissolve(tile: usize): void {
-  if (!plane(tile, Plane.Loose)) return;
+  if (!(plane(tile, Plane.Loose) | plane(tile, Plane.Dust))) return;
   const film = plane(tile, Plane.Film);
   const rising = scratch(Scratch.Rising);
   const rate = setting(Setting.Rewet) * <f32>DRY_EVERY;

@@ -48,3 +48,10 @@ export function concentrationAt(tile: usize, at: i32): v128 {
   const suspended = add(get(plane(tile, Plane.Fine), at), get(plane(tile, Plane.Coarse), at));
   return div(suspended, add(get(plane(tile, Plane.Film), at), line(0.001, 0.1, get(plane(tile, Plane.Footprint), at))));
 }
+
+export function dryMass(tile: usize, at: i32): v128 {
+  return add(
+    add(get(plane(tile, Plane.Loose), at), get(plane(tile, Plane.FixedMass), at)),
+    get(plane(tile, Plane.Dust), at),
+  );
+}

@@ -12,6 +12,7 @@ import {
   either,
   least,
   lerp,
+  line,
   most,
   mul,
   oneMinus,
@@ -79,7 +80,7 @@ function depthNearEnd(record: usize, depthPx: v128, trackPx: v128): v128 {
 /** The thinnest smear of paint already hides a cell, so an edge looks smooth only if it starts very thin. */
 function coverage(edgePx: v128): v128 {
   const share = clamp01(times(edgePx, 1 / (dab(DabField.EdgeWidth) + EDGE_EASING_PX)));
-  return mul(square(share), share);
+  return feel(FeelField.Thickness) > 0 ? mul(square(share), share) : share;
 }
 
 /** Paint that is still carried at the end heaps up just inside the front, on the peaks of the weave. */
@@ -129,6 +130,9 @@ function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32)
 
   const before = where(wasIn, coverage(sub(lastTrackPx, bitePx)));
   let visit = positive(sub(coverage(sub(edgePx, bitePx)), before));
+  // As a brush widens, what its front has picked up must not come off behind it.
+  const behind = oneMinus(ramp(aheadPx, -0.3 * dab(DabField.RadiusAlong), 0));
+  if (phase === Sweep.Moving) visit = mul(visit, line(1, dab(DabField.Painting) - 1, behind));
   if (phase === Sweep.Lifting) visit = unless(wasIn, visit);
   if (phase >= Sweep.Measuring) visit = mul(roomToDrop(tile, at, sub(depthPx, bitePx), aheadPx), plus(visit, 0.001));
   visit = where(isIn, mul(visit, get(plane(tile, Plane.Open), at)));

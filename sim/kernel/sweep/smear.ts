@@ -42,5 +42,6 @@ export function dragWash(tile: usize, at: i32, visit: f32): void {
     pickUp(tile, first, Part.Count, (first - Plane.Fine) % PARTS, at, share);
   }
   pickUp(tile, Plane.Loose, Part.Stain, 0, at, share * DRY_PICKUP);
+  pickUp(tile, Plane.Dust, Part.Scattering, 0, at, share);
   suspend(tile, at);
 }

@@ -18,7 +18,9 @@ function linear(tile: usize, id: i32, at: i32): f32 {
 
 function isMass(id: i32): bool {
   if (id <= Plane.Loose) return (id - Plane.Fine) % Part.Count === 0;
-  return id === Plane.FixedMass || id === Plane.DryHeight || id === Plane.Under || id === Plane.Top;
+  return (
+    id === Plane.FixedMass || id === Plane.DryHeight || id === Plane.Dust || id === Plane.Under || id === Plane.Top
+  );
 }
 
 /** A lane starts out holding what it first touches, so a smudge has no pale beginning. */
@@ -36,8 +38,7 @@ export function dragSurface(tile: usize, at: i32, visit: f32, wetOnly: bool): vo
   const touch =
     unit(0.5 + dab(DabField.Reach) - 2 * gap) * mix(1, getOne(scratch(Scratch.Profile), at), dab(DabField.Streaks));
   const strength = dab(DabField.Mixing) * feel(FeelField.Pickup) * dab(DabField.Dose) * sqrt<f32>(ofLane(Lane.Shed));
-  // `visit` is cubed for the sake of opaque paint. A smudge fades in evenly.
-  const swapped = unit(sqrt<f32>(visit) * touch * strength);
+  const swapped = unit(visit * touch * strength);
   const absorbed = min<f32>(1, (swapped * lanesPerPx) / feel(FeelField.DragPx));
 
   for (let id: i32 = Plane.Fine; id < Plane.Count; id++) {

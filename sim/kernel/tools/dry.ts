@@ -1,4 +1,5 @@
-// Lays pigment without water. What stains is fixed at once, and the rest lies loose, to be smudged or wetted.
+// Lays pigment without water: as opaque grains, like pastel, and as clear dye, like a marker. What stains is fixed at
+// once, and the rest can be smudged or wetted.
 import { addTo, get, plane, put, ROWS_END, ROWS_START, VECTOR } from '../base/grid';
 import {
   above,
@@ -6,8 +7,10 @@ import {
   all,
   anyLane,
   atMost,
+  clamp01,
   decay,
   div,
+  flush,
   line,
   mul,
   oneMinus,
@@ -19,6 +22,7 @@ import {
   unless,
 } from '../base/vector';
 import { BANDS, DabField, Part, Plane } from '../layout';
+import { fixDust, fixGrains } from '../pigment/dust';
 import { fixCoat } from '../pigment/fix';
 import { isOverWorkable } from '../pigment/strata';
 import { takeNewDose } from './dose';
@@ -26,55 +30,81 @@ import { paintPart } from './paint';
 import { tallyPigment } from './tally';
 import { dab } from './tip';
 
-/** The share of a full coat that a stroke has laid after this much dose. It looks as strong as the dose is. */
-function coatAfter(dose: v128, density: f32): v128 {
-  const opacity = dab(DabField.BuildsUp) ? oneMinus(decay(times(dose, 1.4))) : atMost(dose, 1);
+function opacityAfter(dose: v128): v128 {
+  return dab(DabField.BuildsUp) ? oneMinus(decay(times(dose, 1.4))) : atMost(dose, 1);
+}
+
+/** The share of a full coat of dye that looks this opaque. */
+function dyeAt(opacity: v128, density: f32): v128 {
   return div(opacity, line(1, density, oneMinus(opacity)));
 }
 
+function layDye(tile: usize, at: i32, coats: v128, stains: v128, colors: i32): void {
+  const fixed = mul(coats, stains);
+  for (let part = 0; part < Part.Scattering; part++) {
+    const target = plane(tile, Plane.Loose + part);
+    if (target) addTo(target, at, mul(sub(coats, fixed), paintPart(Plane.Fine + part, colors, at)));
+  }
+  if (!anyLane(above(fixed, 0))) return;
+  fixDust(tile, at, above(fixed, 0));
+  for (let band = 0; band < BANDS; band++) {
+    fixCoat(
+      tile,
+      band,
+      at,
+      mul(fixed, paintPart(Plane.Fine + Part.Absorption + band, colors, at)),
+      all(0),
+      above(fixed, 0),
+    );
+  }
+  addTo(plane(tile, Plane.FixedMass), at, mul(fixed, paintPart(Plane.Fine, colors, at)));
+}
+
+/** Grains take the place of the dust and loose paint on the share of the cell they cover. Returns the mass they displace. */
+function layGrains(tile: usize, at: i32, cover: v128, stains: v128, colors: i32): v128 {
+  const mass = paintPart(Plane.Fine, colors, at);
+  const displaced = mul(add(get(plane(tile, Plane.Dust), at), get(plane(tile, Plane.Loose), at)), cover);
+  const loose = mul(cover, oneMinus(stains));
+  // Fixed grains lie under the loose ones, so more are needed to cover as much.
+  const fixed = ratio(sub(cover, loose), oneMinus(loose));
+  for (let part = 0; part < Part.Stain; part++) {
+    const wash = plane(tile, Plane.Loose + part);
+    if (wash) put(wash, at, flush(mul(get(wash, at), oneMinus(cover))));
+    if (part === Part.Scattering) break;
+    const perCover = ratio(paintPart(Plane.Fine + part, colors, at), mass);
+    const dust = plane(tile, Plane.Dust + part);
+    put(dust, at, flush(add(mul(get(dust, at), oneMinus(cover)), mul(loose, perCover))));
+    if (part !== Part.Mass && anyLane(above(fixed, 0)))
+      fixGrains(tile, part - Part.Absorption, at, fixed, mul(fixed, decay(times(perCover, 2))));
+  }
+  if (anyLane(above(fixed, 0))) addTo(plane(tile, Plane.FixedMass), at, sub(cover, loose));
+  return displaced;
+}
+
+/** `hiding` is the share that is grains, and `density` the optical depth of a coat of the dye. */
 export function layDry(tile: usize, density: f32, hiding: f32, colors: i32): void {
   const doses = plane(tile, Plane.Dose);
+  const painting = dab(DabField.Painting);
   let laid = all(0);
   let displaced = all(0);
 
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
-    const before = coatAfter(get(doses, at), density);
+    const before = opacityAfter(get(doses, at));
     if (!anyLane(above(takeNewDose(tile, at), 0))) continue;
-    const gained = times(positive(sub(coatAfter(get(doses, at), density), before)), dab(DabField.Painting));
+    const after = unless(isOverWorkable(tile, at), opacityAfter(get(doses, at)));
     const mass = paintPart(Plane.Fine, colors, at);
-    const stains = unless(
-      isOverWorkable(tile, at),
-      atMost(ratio(paintPart(Plane.Fine + Part.Stain, colors, at), mass), 1),
-    );
-    // The tooth holds only so much, so opaque pigment pushes out what is there. This stroke's own is made good.
-    const pushed = times(atMost(ratio(gained, oneMinus(before)), 1), hiding);
-    const loose = mul(add(gained, mul(before, pushed)), oneMinus(stains));
-    const fixed = mul(gained, stains);
-
-    displaced = add(displaced, mul(get(plane(tile, Plane.Loose), at), pushed));
-    laid = add(laid, mul(add(loose, fixed), mass));
-    for (let part = 0; part < Part.Stain; part++) {
-      const target = plane(tile, Plane.Loose + part);
-      if (target)
-        put(
-          target,
-          at,
-          add(mul(get(target, at), oneMinus(pushed)), mul(loose, paintPart(Plane.Fine + part, colors, at))),
-        );
+    const stains = atMost(ratio(paintPart(Plane.Fine + Part.Stain, colors, at), mass), 1);
+    if (hiding > 0) {
+      const fullCover = times(atMost(mass, 1), hiding * painting);
+      const cover = clamp01(ratio(mul(sub(after, before), fullCover), oneMinus(mul(before, fullCover))));
+      displaced = add(displaced, layGrains(tile, at, cover, stains, colors));
+      laid = add(laid, cover);
     }
-    if (!anyLane(above(fixed, 0))) continue;
-    const scattering = mul(fixed, paintPart(Plane.Fine + Part.Scattering, colors, at));
-    for (let band = 0; band < BANDS; band++) {
-      fixCoat(
-        tile,
-        band,
-        at,
-        mul(fixed, paintPart(Plane.Fine + Part.Absorption + band, colors, at)),
-        scattering,
-        above(fixed, 0),
-      );
+    if (hiding < 1) {
+      const coats = times(positive(sub(dyeAt(after, density), dyeAt(before, density))), (1 - hiding) * painting);
+      layDye(tile, at, coats, stains, colors);
+      laid = add(laid, mul(coats, mass));
     }
-    addTo(plane(tile, Plane.FixedMass), at, mul(fixed, mass));
   }
   tallyPigment(total(laid), total(displaced));
 }

@@ -3,7 +3,7 @@ import { get, inside, plane, put, ROWS_END, ROWS_START, setting, VECTOR } from '
 import { above, add, all, least, most, mul, positive, ramp, sub, times, total, where } from '../base/vector';
 import { wettable } from '../body/seal';
 import { Part, Plane, SETTLED, Setting } from '../layout';
-import { fresh } from '../pigment/strata';
+import { dryMass, fresh } from '../pigment/strata';
 import { tallyWater } from './tally';
 
 /** Soaks the paper and tops the film up to `depth`: everywhere, or only where there is paint. */
@@ -15,7 +15,7 @@ export function flood(tile: usize, depth: f32, onlyPaint: bool): void {
   let added = all(0);
 
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
-    const dryPaint = add(get(plane(tile, Plane.Loose), at), get(plane(tile, Plane.FixedMass), at));
+    const dryPaint = dryMass(tile, at);
     const wanted = onlyPaint ? ramp(add(dryPaint, fresh(tile, Part.Mass, at)), 0.005, 0.04) : all(1);
     const area = where(inside(at), mul(mul(wanted, wettable(tile, at)), get(plane(tile, Plane.Open), at)));
     const poured = positive(sub(times(area, depth), get(film, at)));

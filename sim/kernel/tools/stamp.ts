@@ -26,15 +26,22 @@ import { across, along, dab, grainAt, halfWidthOf, hollowAt, isSoft, shapeAt } f
 // How much paint the four cells that `contactAt` last looked at get. A mere graze leaves less.
 let given: v128 = f32x4(0, 0, 0, 0);
 
+/** Px for each radius, towards the nearest part of the outline. A thin dab's sides are further off than its faces. */
+function scaleAt(u: v128, v: v128): v128 {
+  const alongness = square(square(u));
+  const acrossness = plus(square(square(v)), 1e-9);
+  const perPx = add(times(alongness, 1 / dab(DabField.RadiusAlong)), times(acrossness, 1 / dab(DabField.RadiusAcross)));
+  return div(add(alongness, acrossness), perPx);
+}
+
 /** How much of a cell lies inside a shape's edge, once the paper and the grain have bitten into it. */
-function edgeOf(tip: i32, shape: v128, gap: v128, betweenBristles: v128): v128 {
-  const thinnest = min(dab(DabField.RadiusAlong), dab(DabField.RadiusAcross));
+function edgeOf(tip: i32, shape: v128, scalePx: v128, gap: v128, betweenBristles: v128): v128 {
   const borderPx = times(betweenBristles, 1.6 * dab(DabField.Border));
   if (isSoft(tip)) {
-    const bite = atMost(times(add(times(gap, dab(DabField.Ragged)), borderPx), 1 / thinnest), 0.95);
+    const bite = atMost(div(add(times(gap, dab(DabField.Ragged)), borderPx), scalePx), 0.95);
     return clamp01(div(sub(shape, bite), oneMinus(bite)));
   }
-  const insidePx = sub(times(shape, thinnest), add(times(gap, dab(DabField.Ragged)), borderPx));
+  const insidePx = sub(mul(shape, scalePx), add(times(gap, dab(DabField.Ragged)), borderPx));
   return clamp01(times(plus(insidePx, 0.5), 1 / dab(DabField.EdgeWidth)));
 }
 
@@ -54,17 +61,20 @@ function contactAt(tile: usize, at: i32, dx: v128, dy: f32): v128 {
     if (!anyLane(above(shape, isSoft(tip) ? 0 : nearlyInside))) continue;
     const grain = grainAt(tip, dx, all(dy));
     if (weight < 0) {
-      uncut = mul(uncut, oneMinus(mul(edgeOf(tip, shape, all(0), all(0)), grain)));
+      uncut = mul(uncut, oneMinus(mul(edgeOf(tip, shape, scaleAt(u, v), all(0), all(0)), grain)));
       continue;
     }
     const betweenBristles = oneMinus(grain);
     const gap = add(hollowAt(tile, at), times(betweenBristles, dab(DabField.GrainStrength)));
     const spare = sub(all(dab(DabField.Reach)), gap);
     const touch = times(
-      mul(edgeOf(tip, shape, gap, betweenBristles), clamp01(line(0.5, dab(DabField.SkipSharpness), spare))),
+      mul(
+        edgeOf(tip, shape, scaleAt(u, v), gap, betweenBristles),
+        clamp01(line(0.5, dab(DabField.SkipSharpness), spare)),
+      ),
       weight,
     );
-    const bearing = atMost(line(0.5, 1.5, positive(spare)), 1);
+    const bearing = atMost(line(dab(DabField.Graze), 1.5, positive(spare)), 1);
     contact = add(contact, touch);
     given = add(given, mul(mul(touch, bearing), square(line(1, -dab(DabField.Streaks), betweenBristles))));
   }

@@ -1,6 +1,6 @@
 // Tools that take things off the sheet: the blotter and the eraser.
 import { get, plane, put, ROWS_END, ROWS_START, scratch, VECTOR } from '../base/grid';
-import { above, all, anyLane, atMost, either, mul, oneMinus, ramp, ratio, times } from '../base/vector';
+import { above, all, anyLane, atMost, either, mul, oneMinus, ramp, ratio, square, times } from '../base/vector';
 import { BANDS, Body, Part, Plane, Scratch, SETTLED } from '../layout';
 import { fixedClarity } from '../pigment/fix';
 import { remove, removePigment } from '../pigment/transfer';
@@ -69,11 +69,17 @@ function eraseFixed(tile: usize, shares: usize): void {
 /** Removes paint of every kind, and its water too unless `keepsWet`. */
 export function erase(tile: usize, strength: f32, keepsWet: bool): void {
   const shares = measureTaking(tile, strength);
+  // Half of a dense coat looks much like all of it, so half strength has to take far more than half.
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const kept = oneMinus(get(shares, at));
+    put(shares, at, oneMinus(mul(square(kept), kept)));
+  }
   for (let first: i32 = Plane.Fine; first < Plane.Loose; first += Part.Count) {
     tallyPigment(0, removePigment(tile, first, Part.Count, shares));
   }
   tallyPigment(0, removePigment(tile, Plane.Loose, Part.Stain, shares));
   eraseFixed(tile, shares);
+  tallyPigment(0, removePigment(tile, Plane.Dust, Part.Scattering, shares));
   tallyPigment(0, removePigment(tile, Plane.DryHeight, 2, shares));
   tallyPigment(0, removePigment(tile, Plane.Under, Body.Count, shares));
   tallyPigment(0, removePigment(tile, Plane.Top, Body.Count, shares));

@@ -1,0 +1,78 @@
+import { BRUSH_PARTS, BRUSH_SETTINGS, type Brush, type NumberField } from 'deckle';
+import type { FolderApi } from 'tweakpane';
+import { el } from '../../base/dom.ts';
+import { clamp } from '../../base/numbers.ts';
+import { watch } from '../../base/signal.ts';
+import { button } from '../../controls/action.ts';
+import { labelOf } from '../../controls/form.ts';
+import { addElement, addRows, showWhen } from '../../controls/pane.ts';
+import { adjust, inHand } from '../../state/kit.ts';
+import { livePen } from '../../state/live-pen.ts';
+
+type Drive = Brush['drives'][number];
+
+const MOST_DRIVES = 16;
+const [FRESH] = BRUSH_SETTINGS.drives.parse([{ setting: 'opacity', by: 'pressure' }], '');
+
+function addDrive(parent: FolderApi, index: number): void {
+  const drive = (): Drive => inHand().drives[index] ?? FRESH;
+  const range = (): NumberField => BRUSH_SETTINGS[drive().setting];
+
+  function change(changes: Partial<Drive>): void {
+    const from = changes.setting
+      ? undefined
+      : changes.from === undefined
+        ? drive().from
+        : clamp(changes.from, range().min, range().max);
+    adjust({ drives: inHand().drives.with(index, { ...drive(), ...changes, from }) });
+  }
+
+  function liveInput(): number | undefined {
+    const [pen, { by, span }] = [livePen.value, drive()];
+    if (!pen || by === 'chance') return undefined;
+    return by === 'distance' ? pen.travelledPx / span : pen[by];
+  }
+
+  const folder = parent.addFolder({ title: '', index });
+  const rows = {
+    ...BRUSH_PARTS.drive,
+    span: { ...BRUSH_PARTS.drive.span, appliesTo: ({ by }: Drive) => by === 'distance' },
+  };
+  addRows(
+    folder,
+    rows,
+    { get: () => ({ ...drive(), from: drive().from ?? Math.max(0, range().min) }), set: change },
+    liveInput,
+  );
+  const remove = button(
+    { title: `Remove drive ${index + 1}`, run: () => adjust({ drives: inHand().drives.toSpliced(index, 1) }) },
+    'Remove',
+  );
+  addElement(folder, el('div.segments', {}, remove));
+  showWhen(folder, () => index < inHand().drives.length);
+  watch(
+    () => `${labelOf(drive().setting)} by ${drive().by}`,
+    (title) => {
+      folder.title = title;
+    },
+  );
+}
+
+export function addDrives(parent: FolderApi): void {
+  const add = button(
+    {
+      title: 'Drive a setting',
+      help: 'Makes any number follow the pen.',
+      run: () => adjust({ drives: [...inHand().drives, FRESH] }),
+    },
+    'Drive a setting',
+  );
+  showWhen(addElement(parent, el('div.segments', {}, add)), () => inHand().drives.length < MOST_DRIVES);
+  let built = 0;
+  watch(
+    () => inHand().drives.length,
+    (count) => {
+      while (built < count) addDrive(parent, built++);
+    },
+  );
+}

@@ -1,0 +1,69 @@
+import { BRUSH_PARTS, BRUSH_SETTINGS, type Brush, type Picture, tipFromPicture } from 'deckle';
+import type { FolderApi } from 'tweakpane';
+import { importEach } from '../../actions/presets.ts';
+import { el } from '../../base/dom.ts';
+import { decodePicture } from '../../base/files.ts';
+import { button } from '../../controls/action.ts';
+import { labelOf } from '../../controls/form.ts';
+import { addElement, addRows, showWhen } from '../../controls/pane.ts';
+import { askForBox } from '../../page/sheet-drags.ts';
+import { painting } from '../../state/desk.ts';
+import { adjust, inHand } from '../../state/kit.ts';
+
+type Pair = Brush['tips'][number];
+
+const MOST_PAIRS = 4;
+const OWN_PICTURE = 'picture';
+
+const pairAt = (index: number): Pair => inHand().tips[index] ?? BRUSH_SETTINGS.tips.default[0];
+
+const changePair = (index: number, changes: Partial<Pair>): void =>
+  adjust({ tips: inHand().tips.with(index, { ...pairAt(index), ...changes }) });
+
+function addImage(folder: FolderApi, index: number, use: 'shape' | 'grain'): void {
+  const change = (changes: object): void => changePair(index, { [use]: { ...pairAt(index)[use], ...changes } });
+  const take = (picture: Picture | Awaited<ReturnType<typeof decodePicture>>): void =>
+    change({ source: tipFromPicture(picture, use) });
+  const fromFile = (): Promise<void> => importEach('image/*', async (file) => take(await decodePicture(file)));
+  async function fromSheet(): Promise<void> {
+    const box = await askForBox();
+    if (box) take(await painting().readPixels(box));
+  }
+
+  const { source, ...dials } = BRUSH_PARTS[use];
+  const sources = { ...source, options: [...source.options, OWN_PICTURE] };
+  addRows(
+    folder,
+    { [use]: sources },
+    {
+      get: () => ({ [use]: typeof pairAt(index)[use].source === 'string' ? pairAt(index)[use].source : OWN_PICTURE }),
+      set: (changes) => (changes[use] === OWN_PICTURE ? fromFile() : change({ source: changes[use] })),
+    },
+  );
+  const more = folder.addFolder({ title: `Adjust the ${use}`, expanded: false });
+  const ways = [
+    button({ title: `${labelOf(use)} from a picture`, run: fromFile }, 'From a picture…'),
+    button({ title: `${labelOf(use)} from the sheet`, run: fromSheet }, 'From the sheet'),
+  ];
+  addElement(more, el('div.segments', {}, ...ways));
+  addRows(more, dials, { get: () => ({ ...pairAt(index)[use] }), set: change });
+}
+
+/** Every pair has its folder from the start, hidden until the brush has that many. */
+export function addPairs(parent: FolderApi): void {
+  for (let index = 0; index < MOST_PAIRS; index++) {
+    const folder = parent.addFolder({ title: `Pair ${index + 1}` });
+    addImage(folder, index, 'shape');
+    addImage(folder, index, 'grain');
+    const effect = { ...BRUSH_PARTS.pair.effect, appliesTo: () => inHand().tips.length > 1 };
+    addRows(folder, { effect }, { get: () => pairAt(index), set: (changes) => changePair(index, changes) });
+    const remove = button(
+      { title: `Remove pair ${index + 1}`, run: () => adjust({ tips: inHand().tips.toSpliced(index, 1) }) },
+      'Remove',
+    );
+    showWhen(addElement(folder, el('div.segments', {}, remove)), () => inHand().tips.length > 1);
+    showWhen(folder, () => index < inHand().tips.length);
+  }
+  const add = button({ title: 'Add a pair', run: () => adjust({ tips: [...inHand().tips, pairAt(0)] }) }, 'Add a pair');
+  showWhen(addElement(parent, el('div.segments', {}, add)), () => inHand().tips.length < MOST_PAIRS);
+}

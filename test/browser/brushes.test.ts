@@ -1,0 +1,130 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readBrush } from '../../src/index.ts';
+import {
+  drag,
+  isPainted,
+  markWidth,
+  openPage,
+  PATIENTLY,
+  reportOf,
+  runFromPalette,
+  untilReady,
+  usePlayground,
+} from './support.ts';
+
+usePlayground();
+
+const MOUSE = { pointerType: 'mouse', force: () => 0 };
+const TALL = { viewport: { width: 800, height: 800 } };
+const inHand = (page) => page.evaluate("import('/state/kit.ts').then((kit) => kit.inHand())");
+
+async function openCreator(page) {
+  await page.getByRole('tab', { name: 'Brush' }).click();
+  await page.getByLabel('Scratch pad', { exact: true }).waitFor();
+  return page;
+}
+
+test('a curve is edited by pointer and keys, saved in a brush, and paints after a reload', async () => {
+  const page = await openCreator(await openPage(TALL));
+  const plot = page.getByRole('group', { name: 'Pressure curve' });
+  const { x, y, width, height } = await plot.boundingBox();
+  const at = (input, output) => [x + input * width, y + (1 - output) * height];
+  await drag(page, at(0.25, 0.5), at(0.25, 2), MOUSE);
+  await drag(page, at(0.5, 0.88), at(0.5, 0.1), MOUSE);
+  await drag(page, at(0.72, 0.2), at(0.72, 0.2), MOUSE);
+  for (const key of ['ArrowDown', 'Enter', 'Delete']) await page.keyboard.press(key);
+  const rounded = (await inHand(page)).pressureCurve.map((point) => point.map((value) => Math.round(50 * value) / 50));
+  expect(rounded).toEqual([
+    [0, 0],
+    [0.5, 0.1],
+    [0.72, 0.18],
+    [0.8, 1],
+  ]);
+
+  await page.getByRole('button', { name: 'Save brush' }).click();
+  await page.getByLabel('Name', { exact: true }).fill('Shy round');
+  await page.keyboard.press('Enter');
+  await page.getByText('Saved the brush').waitFor();
+  await page.reload();
+  await untilReady(page);
+  await drag(page, [120, 150], [400, 150]);
+  await page.getByLabel('Search brushes').fill('shy');
+  await page.getByRole('button', { name: 'Shy round' }).click();
+  await drag(page, [120, 300], [400, 300]);
+  await expect.poll(() => isPainted(page, 390, 300), PATIENTLY).toBe(true);
+  expect(await markWidth(page, 260, 300)).toBeLessThan(0.5 * (await markWidth(page, 260, 150)));
+});
+
+test('the panel shows only what applies, previews a change, and has a scratch pad that spares the sheet', async () => {
+  const page = await openCreator(await openPage(TALL));
+  const preview = async () => {
+    await page.locator('.preview[aria-busy=false]').waitFor({ timeout: 90_000 });
+    return page.$eval('.preview', (canvas) => canvas.toDataURL());
+  };
+  const before = await preview();
+  await page.locator('.tp-tbiv_b').last().click();
+  const isShown = (name) => page.getByRole('textbox', { name, exact: true }).isVisible();
+  expect([await isShown('Granulation'), await isShown('Impasto')]).toEqual([true, false]);
+  await page.getByRole('combobox', { name: 'Medium' }).selectOption('Oil');
+  expect([await isShown('Granulation'), await isShown('Impasto')]).toEqual([false, true]);
+  expect(await preview()).not.toBe(before);
+
+  const pad = page.getByLabel('Scratch pad', { exact: true });
+  const [blank, { x, y }] = [await pad.evaluate((canvas) => canvas.toDataURL()), await pad.boundingBox()];
+  await drag(page, [x + 30, y + 40], [x + 200, y + 50]);
+  await expect.poll(() => pad.evaluate((canvas) => canvas.toDataURL()), PATIENTLY).not.toBe(blank);
+  expect((await reportOf(page)).pigment.added).toBe(0);
+});
+
+test('a shape is captured from the sheet, a drive is added, and the brush exports with both', async () => {
+  const page = await openCreator(await openPage(TALL));
+  await drag(page, [200, 200], [260, 240]);
+  await page.getByRole('button', { name: 'Drive a setting' }).click();
+  await page.getByText('Shape, grain').click();
+  await page.getByText('Adjust the shape').first().click();
+  await page.getByRole('button', { name: 'Shape from the sheet' }).click();
+  await drag(page, [160, 160], [300, 280], MOUSE);
+  await expect.poll(async () => (await inHand(page)).tips[0].shape.source.width, PATIENTLY).toBe(140);
+  const [download] = await Promise.all([page.waitForEvent('download'), runFromPalette(page, 'export brush')]);
+  expect(readBrush(readFileSync(await download.path()))).toMatchObject({
+    drives: [{ setting: 'opacity' }],
+    tips: [{ shape: { source: { height: 120 } } }],
+  });
+});
+
+test('Ctrl-drag and the brackets size the brush; settings copy to another; a favourite is listed first', async () => {
+  const page = await openPage({ permissions: ['clipboard-read', 'clipboard-write'] });
+  await drag(page, [200, 200], [260, 200], { ...MOUSE, modifiers: 2 });
+  await page.keyboard.press(']');
+  expect([(await inHand(page)).size, (await reportOf(page)).pigment.added]).toEqual([115, 0]);
+  await runFromPalette(page, 'copy brush');
+  await runFromPalette(page, 'pencil/hb');
+  await runFromPalette(page, 'paste brush');
+  await expect.poll(() => inHand(page), PATIENTLY).toMatchObject({ name: 'HB pencil', size: 115, medium: 'wash' });
+  await runFromPalette(page, 'favourite brush');
+  expect(await page.locator('.brush').first().innerText()).toBe('HB pencil');
+  expect(await page.locator('.brush').first().getByTitle('Changed').isVisible()).toBe(true);
+});
+
+test('a dropped brush file is imported, and a damaged one leaves the library as it was', async () => {
+  const page = await openPage();
+  const drop = (name, bytes) =>
+    page.evaluate(
+      ([name, bytes]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([Uint8Array.from(bytes)], name));
+        dispatchEvent(new DragEvent('drop', { dataTransfer }));
+      },
+      [name, [...bytes]],
+    );
+  const header = Buffer.alloc(28);
+  for (const [index, word] of [32, 2, 4, 4, 1, 0x47494d50, 25].entries()) header.writeUInt32BE(word, 4 * index);
+  const file = Buffer.concat([header, Buffer.from('Dot\0'), Buffer.alloc(16, 255)]);
+  const count = await page.locator('.brush').count();
+  await drop('cut.gbr', file.subarray(0, 36));
+  await page.locator('.notices .error', { hasText: 'cut.gbr' }).waitFor();
+  await drop('dot.gbr', file);
+  await expect.poll(async () => (await inHand(page)).name, PATIENTLY).toBe('Dot');
+  expect(await page.locator('.brush').count()).toBe(count + 1);
+});

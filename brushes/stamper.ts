@@ -22,6 +22,8 @@ const SMOOTH_SPACING = 4;
 const SWEEP_SPACING = 7;
 // A pause shorter than this is only the gap between two samples.
 const PAUSE_MS = 120;
+// No hand is stiller than this.
+const STILL_PX_PER_MS = 0.025;
 const HELD_DAB_EVERY_MS = 50;
 // A pen wobbles as it lands, so its direction is judged over this much of its path.
 const AIMING_PX = 2;
@@ -101,7 +103,8 @@ export class Stamper {
     const from = this.path.end;
     const finestPx = Math.min(this.spacingAt(from), this.spacingAt({ ...from, ...sample }));
     const poses = this.spaced(this.path.extend(sample, Math.min(2, finestPx / 2)));
-    if (this.path.end.travelledPx > from.travelledPx) this.stillMs = 0;
+    const movedPx = this.path.end.travelledPx - from.travelledPx;
+    if (movedPx > STILL_PX_PER_MS * Math.max(4, sample.ms - from.ms)) this.stillMs = 0;
     // Pressing harder without moving must still widen the mark.
     const showsPressure = poses.length === 0 && this.isContinuous && sample.pressure !== undefined;
     return this.stamp(this.aimed(showsPressure ? [this.end] : poses));

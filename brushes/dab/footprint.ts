@@ -19,7 +19,7 @@ const TRUE_TEXTURE = 0.6;
 /** Oil flows into the weave when there is much of it, or when it is thinned. */
 function fullWetness(brush: Dials): number {
   if (hasBody(brush)) return brush.load * (0.55 + 0.5 * brush.water);
-  return brush.medium === 'wash' ? brush.water : 0.6;
+  return brush.medium === 'wash' ? brush.water : 0.7 * (1 - brush.paperTexture);
 }
 
 /** A wet brush floods the paper's hollows. A dry one rides its peaks, the more so when it is quick or light. */

@@ -90,7 +90,7 @@ function grainOf(image: Image, smoothing: number): Float32Array {
   const radius = Math.ceil(10 * smoothing);
   return remembered(['grain', drawn, radius], () => {
     const grain = typeof image.source === 'string' ? (named(GRAINS, image) as Drawing) : asGrain(image.source);
-    const flipped = (place: number, flips: boolean): number => (flips ? (1 - place) % 1 : place);
+    const flipped = (place: number, flips: boolean): number => (flips ? (1.5 - place) % 1 : place);
     const levelAt: Drawing = (x, y) => levelled(grain(flipped(x, image.flipX), flipped(y, image.flipY)), image);
     return blurred(
       draw(levelAt, (texel) => texel / TIP_SIDE),

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { BRUSH_PARTS, BRUSH_SETTINGS, createPainting, readBrush, tipFromPicture } from '../../src/index.ts';
-import { DRY_NOW, line, range, stroke, wait } from '../support/painting.ts';
+import { DRY_NOW, line, mean, range, stroke, wait } from '../support/painting.ts';
 
 // A pen that does a bit of everything, and pauses on the way.
 const PEN = range(0, 13).map((i) => [
@@ -168,7 +168,7 @@ test.each(['shape', 'grain'])(
       withImage({ source: picture }, 'cut'),
       ...adjusted,
     ];
-    expect(new Set(marks).size).toBe(marks.length);
+    expect(marks.map((mark) => marks.indexOf(mark))).toEqual(range(0, marks.length));
   },
 );
 
@@ -177,9 +177,9 @@ test('staining and waterproofing show once paint is wetted again', async () => {
     const painting = await createPainting({ width: 64, height: 64, workers: 1 });
     for (const command of [line(8, 32, 56, 32, { brush, size: 12 }), DRY_NOW, { type: 'wet-layer' }, wait(6)])
       painting.run(command);
-    const [red] = painting.readPixels({ x: 32, y: 44, width: 1, height: 1 }).rgba;
+    const light = mean(painting.readPixels({ x: 16, y: 40, width: 32, height: 3 }).rgba);
     painting.dispose();
-    return red;
+    return light;
   };
   for (const preset of ['watercolor/round', 'pastel/soft']) {
     expect(await left({ preset, staining: 0 }), preset).toBeLessThan(await left({ preset, waterproof: true }));

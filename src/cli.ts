@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { description, version } from '../package.json';
+import { importFiles } from './cli/import.ts';
+import { inspect } from './cli/inspect.ts';
 import { printPresets } from './cli/presets.ts';
 import { render } from './cli/render.ts';
 import { listCommands } from './commands/parse.ts';
@@ -33,6 +35,19 @@ program
   .description('List the brushes, papers and paints.')
   .option('--json', 'print JSON')
   .action(printPresets);
+
+program
+  .command('inspect')
+  .description('Print, as JSON, what a file holds and what an import would lose.')
+  .argument('<file>', 'a brush file: .abr, .gbr, .gih, .myb or .json')
+  .action(inspect);
+
+program
+  .command('import')
+  .description('Turn Photoshop, GIMP and MyPaint brushes into presets. No file is ever replaced.')
+  .argument('<files...>', 'brush files: .abr, .gbr, .gih, .myb or .json')
+  .requiredOption('-o, --output <folder>', 'the folder to write one JSON file for each brush to')
+  .action(importFiles);
 
 try {
   await program.parseAsync();

@@ -12,6 +12,7 @@ export { colorOf as colorOfPaint } from '../sim/color/grind.ts';
 export { PAINT_PANELS, type Paint } from '../sim/color/paint.ts';
 export type { Rect } from '../sim/tiles/grid.ts';
 export { type Command, type CommandInfo, listCommands } from './commands/parse.ts';
+export { importBrushes } from './files/brushes/import.ts';
 export { encodePng } from './files/png.ts';
 export { readBrush, readPaint, readPaper } from './files/preset-files.ts';
 export { readScene, type Scene } from './files/scene.ts';

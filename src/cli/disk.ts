@@ -34,9 +34,9 @@ export function about<Result>(path: string, work: () => Result, doing = 'read'):
   }
 }
 
-export function readInput(path: string): Uint8Array {
+export function readInput(path: string, maxBytes = MAX_INPUT_BYTES): Uint8Array {
   const { size } = statSync(path);
-  if (size > MAX_INPUT_BYTES) throw new InputError(`expected at most ${MAX_INPUT_BYTES} bytes, received ${size}.`);
+  if (size > maxBytes) throw new InputError(`expected at most ${maxBytes} bytes, received ${size}.`);
   return readFileSync(path);
 }
 

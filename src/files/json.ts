@@ -1,21 +1,8 @@
 // JSON as people save it: in UTF-8 or UTF-16, with or without a byte-order mark, with comments and trailing commas.
 import { InputError } from '../../sim/base/input-error.ts';
+import { decodeText } from './text.ts';
 
 const MAX_DEPTH = 32;
-
-function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  // Without a mark, UTF-16 shows itself by the zero half of its first character.
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
-    return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
-    return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-}
 
 const BLANK = /\s+|\/\/[^\r\n]*|\/\*[\s\S]*?\*\//y;
 const STRING_PART = /[^"\\\r\n]+|\\./y;

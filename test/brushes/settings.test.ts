@@ -146,7 +146,7 @@ const BLOT = {
   height: 7,
   rgba: range(0, 63).flatMap((at) =>
     Array(3)
-      .fill([20, 21, 29, 30, 31, 38, 41].includes(at) ? 9 * (at % 7) : 255)
+      .fill([20, 21, 29, 30, 31, 38, 41].includes(at) ? 9 * (at % 7) : 255 - ((37 * at) % 90))
       .concat(255),
   ),
 };

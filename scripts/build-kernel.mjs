@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const SOURCE = 'sim/kernel';
 const OUTPUT = 'sim/machine/binary.generated.ts';
+const POOL_SIZE = 512;
 
 const sources = readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith('.ts'));
 const inputs = [...sources.sort().map((name) => `${SOURCE}/${name}`), 'scripts/build-kernel.mjs'];
@@ -30,6 +31,24 @@ async function compile() {
   return binary;
 }
 
+async function constantsAddress() {
+  const { runnerImport } = await import('vite');
+  return (await runnerImport(`./${SOURCE}/layout.ts`)).module.CONSTANTS_AT;
+}
+
+/** V8 builds a vector constant afresh at every use, in three instructions. Loading it from memory takes one. */
+function poolConstants(text, address) {
+  const pool = [];
+  const loading = text.replace(/\(v128\.const i32x4 ([^)]*)\)/g, (constant, lanes) => {
+    if (/^(0x0+ ?)+$/.test(lanes)) return constant;
+    if (!pool.includes(lanes)) pool.push(lanes);
+    return `(v128.load offset=${address + 16 * pool.indexOf(lanes)} (i32.const 0))`;
+  });
+  if (pool.length > POOL_SIZE) throw new Error(`The kernel has more than ${POOL_SIZE} vector constants.`);
+  const bytes = Buffer.from(Uint32Array.from(pool.flatMap((lanes) => lanes.split(' ').map(Number))).buffer);
+  return loading.replace(/\)\s*$/, `(data (i32.const ${address}) "${bytes.toString('hex').replace(/../g, '\\$&')}"))`);
+}
+
 /** Inlines every small helper, which the compiler does only for functions marked with a decorator that linters reject. */
 async function optimise(binary) {
   const { default: binaryen } = await import('assemblyscript/binaryen');
@@ -43,9 +62,13 @@ async function optimise(binary) {
   // Passes stay separate functions with their names, so a profile reads like the source.
   binaryen.setOneCallerInlineMaxSize(60);
   binaryen.setDebugInfo(true);
+  // Lets a constant added to an address become the load's own offset.
+  binaryen.setLowMemoryUnused(true);
   module.optimize();
   module.optimize();
-  return module.emitBinary();
+  const pooled = binaryen.parseText(poolConstants(module.emitText(), await constantsAddress()));
+  pooled.setFeatures(module.getFeatures());
+  return pooled.emitBinary();
 }
 
 if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, 'utf8').startsWith(stamp)) {

@@ -20,6 +20,6 @@ export { listPresets } from './library/presets.ts';
 export { sampleOf as brushSample } from './library/sample.ts';
 export { type PaintingOptions, SHEET_SIZE } from './painting/options.ts';
 export { createPainting, type LiveStroke, type Painting } from './painting/painting.ts';
-export type { Picture, ReadOptions } from './painting/pixels.ts';
+export type { Patch, Picture, ReadOptions } from './painting/pixels.ts';
 export type { Report, Status } from './painting/report.ts';
 export type { StrokeOptions } from './studio/stroke.ts';

@@ -21,6 +21,7 @@ interface Break {
 function weakestSpot({ layer, downhill, seed }: Slope, tile: Tile, fluid: Fluid): Break | undefined {
   if (!tile.has(fluid.weight)) return undefined;
   const steepness = hypot(...downhill);
+  if (fluid === FLUIDS.water && tile.deepestFilm * steepness < fluid.breakingLoad) return undefined;
   const weights = tile.view(fluid.weight);
   const { x: left, y: top, width, height } = tile.rect;
   let weakest: Break | undefined;

@@ -1,53 +1,112 @@
-// Shares a phase's tiles among threads. Jobs are numbered without end, so a slow thread can never claim a stale one.
-import { CREW_AT, JOBS_AT, Phase } from './layout';
+// Shares a list of jobs among threads. Jobs are numbered without end, so a slow thread can never claim a stale one.
+import { neighbour, setSlot, slot, useBench } from './base/grid';
+import { CREW_AT, JOBS_AT, Job, Side, Slot, Task } from './layout';
+import { shade } from './light/shade';
 import { borrow, collect, flow } from './step';
+import { markFront } from './sweep/front';
+import { stamp } from './tools/stamp';
 
 // The counters that threads fight over each get a cache line.
 const CLAIMED = CREW_AT;
 const FINISHED = CREW_AT + 64;
 const POSTED = CREW_AT + 128;
 const FIRST = POSTED + 4;
-const PHASE = POSTED + 8;
-const TICK = POSTED + 12;
+const SHARED_ARGUMENT = POSTED + 8;
 
-// The next phase is usually microseconds away, and waking a thread takes longer than that.
-const SPINS_BEFORE_SLEEP = 200_000;
+// More work is usually microseconds away, and waking a thread takes longer than that.
+const SPINS_BEFORE_SLEEP = 300_000;
+// No job takes a thousandth of this many, which last some seconds. A thread that does has died.
+const SPINS_BEFORE_GIVING_UP: u32 = 4_000_000_000;
 
-function workOffJobs(): void {
+let ownBench: usize = 0;
+
+/** Gives this thread its scratch planes. */
+export function joinCrew(bench: usize): void {
+  ownBench = bench;
+  useBench(bench);
+}
+
+function awaitCount(address: usize, wanted: i32): bool {
+  for (let spins: u32 = 0; atomic.load<i32>(address) - wanted < 0; spins++)
+    if (spins === SPINS_BEFORE_GIVING_UP) return false;
+  return true;
+}
+
+/** Jobs are listed so that this is seldom a wait. Corners are borrowed too, so all eight neighbours count. */
+function awaitNeighbours(tile: usize, phases: i32): bool {
+  let isReady = awaitCount(tile + Slot.Progress * 4, phases);
+  for (let side = 0; side < Side.Count; side++) {
+    const beside = neighbour(tile, side);
+    if (!beside) continue;
+    isReady = isReady && awaitCount(beside + Slot.Progress * 4, phases);
+    for (let turn = 1; turn < Side.Count; turn += 2) {
+      const corner = neighbour(beside, (side + turn) % Side.Count);
+      if (corner) isReady = isReady && awaitCount(corner + Slot.Progress * 4, phases);
+    }
+  }
+  return isReady;
+}
+
+function perform(job: usize): void {
+  const tile = <usize>slot(job, Job.Tile);
+  const task = slot(job, Job.Task);
+  const shared = load<i32>(SHARED_ARGUMENT);
+  const argument = slot(job, Job.Argument);
+  if (slot(job, Job.Bench)) useBench(slot(job, Job.Bench));
+  if (task === Task.Borrow) borrow(tile, shared);
+  else if (task === Task.Flow) flow(tile, shared);
+  else if (task === Task.Collect) collect(tile, shared);
+  else if (task === Task.Stamp) setSlot(job, Job.Result, stamp(tile, shared));
+  else if (task === Task.Front) setSlot(job, Job.Result, markFront(tile, shared, <f32>argument));
+  else shade(tile, shared !== 0, argument !== 0);
+  useBench(ownBench);
+  if (task <= Task.Collect) atomic.store<i32>(tile + Slot.Progress * 4, task + 1);
+  setSlot(job, Job.IsDone, 1);
+}
+
+function workOffJobs(): bool {
   while (true) {
-    const job = atomic.load<i32>(CLAIMED);
-    if (job === atomic.load<i32>(POSTED)) return;
-    if (atomic.cmpxchg<i32>(CLAIMED, job, job + 1) !== job) continue;
+    const number = atomic.load<i32>(CLAIMED);
+    if (number === atomic.load<i32>(POSTED)) return true;
+    if (atomic.cmpxchg<i32>(CLAIMED, number, number + 1) !== number) continue;
 
-    const tile = load<usize>(JOBS_AT + (job - load<i32>(FIRST)) * 4);
-    const phase = load<i32>(PHASE);
-    const tick = load<i32>(TICK);
-    if (phase === Phase.Borrow) borrow(tile, tick);
-    else if (phase === Phase.Flow) flow(tile, tick);
-    else collect(tile, tick);
+    const job: usize = JOBS_AT + (number - load<i32>(FIRST)) * Job.Count * 4;
+    const task = slot(job, Job.Task);
+    if ((task === Task.Flow || task === Task.Collect) && !awaitNeighbours(slot(job, Job.Tile), task)) return false;
+    perform(job);
     atomic.add<i32>(FINISHED, 1);
   }
 }
 
-/** Runs a phase over the first `count` tiles of the job list, with whatever helpers there are. */
-export function runPhase(phase: i32, count: i32, tick: i32): void {
+/** Runs the first `count` jobs of the list, with whatever helpers there are. Says whether they all got done. */
+export function runJobs(count: i32, sharedArgument: i32): bool {
+  for (let index = 0; index < count; index++) {
+    const job: usize = JOBS_AT + index * Job.Count * 4;
+    setSlot(job, Job.IsDone, 0);
+    if (slot(job, Job.Task) === Task.Borrow) setSlot(slot(job, Job.Tile), Slot.Progress, 0);
+  }
   const first = atomic.load<i32>(POSTED);
   store<i32>(FIRST, first);
-  store<i32>(PHASE, phase);
-  store<i32>(TICK, tick);
+  store<i32>(SHARED_ARGUMENT, sharedArgument);
   atomic.store<i32>(POSTED, first + count);
-  atomic.notify(POSTED);
-  workOffJobs();
-  while (atomic.load<i32>(FINISHED) !== first + count) {
-    // A helper is finishing its last tile.
+  if (count > 1) atomic.notify(POSTED);
+  return workOffJobs() && awaitCount(FINISHED, first + count);
+}
+
+/** Does what is left of the list, once the helpers have been stopped. */
+export function finishAlone(count: i32): void {
+  atomic.store<i32>(CLAIMED, atomic.load<i32>(POSTED));
+  for (let job: usize = JOBS_AT; job < <usize>(JOBS_AT + count * Job.Count * 4); job += Job.Count * 4) {
+    if (!slot(job, Job.IsDone)) perform(job);
   }
+  atomic.store<i32>(FINISHED, atomic.load<i32>(POSTED));
 }
 
 /** A helper thread's whole life. */
 export function serve(): void {
   while (true) {
     const seen = atomic.load<i32>(POSTED);
-    workOffJobs();
+    if (!workOffJobs()) return;
     let spins = 0;
     while (spins < SPINS_BEFORE_SLEEP && atomic.load<i32>(POSTED) === seen) spins++;
     atomic.wait<i32>(POSTED, seen, -1);

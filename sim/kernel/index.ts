@@ -1,21 +1,20 @@
 // Everything the host may call. `Kernel` in ../machine/kernel.ts gives these their TypeScript types.
 export { useBench } from './base/grid';
 export { pack, sum, unpack } from './base/pack';
+export { collectOwed } from './base/spills';
 export { runniness } from './body/sag';
 export { firstDue, setBody } from './body/set';
-export { runPhase, serve } from './crew';
+export { finishAlone, joinCrew, runJobs, serve } from './crew';
 export { addHeights, clearHeights } from './light/impasto';
-export { shade } from './light/shade';
 export { derivePaper } from './paper/fields';
 export { cure } from './pigment/cure';
 export { noteWetSides } from './step';
-export { markFront } from './sweep/front';
 export { foldBanks, settleLanes } from './sweep/lanes';
 export { sweep } from './sweep/sweep';
 export { layDry } from './tools/dry';
 export { drain, flood } from './tools/layer';
 export { sprinkleSalt } from './tools/salt';
-export { clearStamps, stamp } from './tools/stamp';
 export { blot, erase } from './tools/take';
 export { clearTally, pigmentAdded, pigmentRemoved, waterAdded, waterRemoved } from './tools/tally';
+export { useDab } from './tools/tip';
 export { layWash } from './tools/wash';

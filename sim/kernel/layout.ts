@@ -128,16 +128,26 @@ export enum Slot {
   Top,
   /** Bits of `State`. */
   State,
-  /** One bit per side whose border is wet, and so needs the tile beyond it; and `SAGGING`. */
+  /** One bit per side whose border is wet, and so needs the tile beyond it; then `SAGGING` and `FILM_SIDES`. */
   WetSides,
   /** Per side, bits of `Spill`. */
   Spilled,
   /** f32: water that left since the host last asked. */
   Evaporated = Spilled + Side.Count,
+  /** f32: the deepest film, at the last drying pass. */
+  Deepest,
+  /** Per side, a byte of the `Spill` bits that it had no planes to take in. */
+  Owed,
+  /** Whether anything can move on it in this step. */
+  Astir,
+  /** Counts the phases it has finished. */
+  Progress,
   Count,
 }
 
 export const SAGGING = 1 << Side.Count;
+/** The first of one more bit per side, for a border under a film. */
+export const FILM_SIDES = SAGGING << 1;
 
 export enum State {
   Film = 1,
@@ -151,13 +161,20 @@ export enum Spill {
   Coarse = 2,
   Salt = 4,
   Body = 8,
+  Film = 16,
+  Damp = 32,
 }
 
 /** Each thread's working planes, in a table like a tile's. */
 export enum Scratch {
+  /** Three, since that many planes are carried at once. */
   Spare,
-  Depth,
+  Depth = Spare + 3,
   Head,
+  PerCover,
+  /** Flow through the east and south faces: speed times the width that is wet. */
+  FluxX,
+  FluxY,
   Mixing,
   Crowding,
   Sinking,
@@ -173,7 +190,7 @@ export enum Scratch {
   Pixels,
   /** Not a plane: the paint's height over a tile and an apron around it. */
   Heights,
-  /** Five planes each: the share of a cell that leaves by each `Side`, then the share that stays. */
+  /** Five planes each: the share of a cell that leaves by each `Side`, then the share that stays. They lie end to end. */
   WaterShares,
   DriftShares = WaterShares + 5,
   SeepShares = DriftShares + 5,
@@ -183,11 +200,26 @@ export enum Scratch {
   Count = Reflectance + BANDS,
 }
 
-/** The jobs that threads share out, a tile at a time. */
-export enum Phase {
+/** The work that threads share out, a tile at a time. The first three make a step. */
+export enum Task {
   Borrow,
   Flow,
   Collect,
+  Stamp,
+  Front,
+  Shade,
+}
+
+/** One task on one tile, as i32. */
+export enum Job {
+  Tile,
+  Task,
+  /** Scratch planes of its own, to leave a result in; or 0 for the thread's. */
+  Bench,
+  Argument,
+  Result,
+  IsDone,
+  Count = 8,
 }
 
 /** Values that hold for the whole sheet, as f32. Rates are per step. `Conditions` in the host explains each. */
@@ -202,6 +234,8 @@ export enum Setting {
   Wick,
   WickEntry,
   Diffusion,
+  /** Steps between moves of pigment. */
+  PigmentEvery,
   Rewet,
   TextureInfluence,
   TextureScale,
@@ -262,6 +296,8 @@ export enum DabField {
   Tooth,
   SkipSharpness,
   Graze,
+  /** No cell further than this from the centre, in x or y, is touched. */
+  Extent,
   BuildsUp,
   Travelled,
   Pressed,
@@ -331,10 +367,12 @@ export const GRAVITY = 0.0075;
 /** Paint sags where its thinner times the steepness of the sheet is more than this. */
 export const YIELD_STRESS = 0.1;
 
-/** Slow processes run every few steps; their rates are scaled to match. */
-export const PIGMENT_EVERY = 2;
+/** Water and all that is slower move less than a pixel in a few steps, so they run that often, at rates to match. */
+export const WATER_EVERY = 2;
 export const DRY_EVERY = 4;
+export const SETTLE_EVERY = 8;
 export const CURE_EVERY = 32;
+export const CURE_TICK = CURE_EVERY - SETTLE_EVERY + WATER_EVERY;
 
 /** Shapes and grains are square f32 pictures of this side. */
 export const TIP_SIDE = 256;
@@ -346,13 +384,17 @@ export const MOST_COLORS = 6;
 export const APRON = 8;
 export const APRON_SIDE = TILE + 2 * APRON;
 export const GAMMA_STEPS = 4096;
-export const MAX_JOBS = 65536;
+export const MAX_JOBS = 16384;
+export const MOST_DABS = 256;
+export const DAB_BYTES = 256;
 
 // Fixed addresses, in bytes. The plane at 0 is never written.
 export const INSIDE_AT = PLANE_BYTES;
 export const SETTINGS_AT = INSIDE_AT + PLANE_BYTES;
-export const DAB_AT = SETTINGS_AT + 1024;
-export const LAST_DAB_AT = DAB_AT + 256;
+/** The build keeps the kernel's vector constants here. */
+export const CONSTANTS_AT = SETTINGS_AT + 1024;
+export const DAB_AT = CONSTANTS_AT + 8192;
+export const LAST_DAB_AT = DAB_AT + MOST_DABS * DAB_BYTES;
 export const PAINT_AT = LAST_DAB_AT + 256;
 export const FEEL_AT = PAINT_AT + 512;
 export const HAND_AT = FEEL_AT + 256;
@@ -362,4 +404,4 @@ export const TIPS_AT = GAMMA_AT + GAMMA_STEPS;
 export const TIP_FLOATS = TipField.Shape + 2 * TIP_SIDE * TIP_SIDE;
 export const LANES_AT = TIPS_AT + MOST_TIPS * TIP_FLOATS * 4;
 export const JOBS_AT = LANES_AT + (MOST_LANES + 4) * Lane.Count * 4;
-export const HEAP_AT = JOBS_AT + MAX_JOBS * 4;
+export const HEAP_AT = JOBS_AT + MAX_JOBS * Job.Count * 4;

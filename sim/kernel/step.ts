@@ -1,21 +1,25 @@
-// One step of one tile, in three phases. All tiles finish a phase before any starts the next.
-import { borderHolds, borrowBorders, collectFrom, collectSpill, ghostHolds } from './base/borders';
+// One step of one tile, in three phases. A tile starts a phase only when its neighbours have finished the one before.
+import { borderHolds, borrowBorders } from './base/borders';
 import { carry } from './base/carry';
 import { neighbour, plane, setSlot, setting, slot } from './base/grid';
+import { clearSpills, collectSpills, noteSpill } from './base/spills';
 import { borrowBody, isSagging, maySag, sag, sagsOver } from './body/sag';
 import {
   CURE_EVERY,
+  CURE_TICK,
   DRY_EVERY,
+  FILM_SIDES,
   Part,
-  PIGMENT_EVERY,
   Plane,
   SAGGING,
   Scratch,
+  SETTLE_EVERY,
   Setting,
   Side,
   Slot,
   Spill,
   State,
+  WATER_EVERY,
 } from './layout';
 import { shareOutDrift } from './pigment/burst';
 import { needsCuring } from './pigment/cure';
@@ -33,19 +37,38 @@ import { spread } from './water/spread';
 import { shareOutDamp } from './water/wick';
 
 function movesPigment(tick: i32): bool {
-  return tick % PIGMENT_EVERY === 0;
+  return tick % <i32>setting(Setting.PigmentEvery) === 0;
 }
 
+/** Drying takes the moves of water in which pigment rests, so that steps cost about the same. */
 function dries(tick: i32): bool {
-  return tick % DRY_EVERY === DRY_EVERY - 1;
+  return tick % DRY_EVERY === WATER_EVERY;
+}
+
+function settles(tick: i32): bool {
+  return tick % SETTLE_EVERY === WATER_EVERY;
 }
 
 function wicks(): bool {
   return setting(Setting.Wick) > 0;
 }
 
+/** Paper that is only damp, with no film in reach, has nothing to move. Most of a wash's life is spent so. */
+function isAstir(tile: usize): bool {
+  if (slot(tile, Slot.State) & State.Film || wicks() || plane(tile, Plane.Salt)) return true;
+  for (let side = 0; side < Side.Count; side++) {
+    const beyond = neighbour(tile, side);
+    if (beyond && slot(beyond, Slot.WetSides) & (FILM_SIDES << (side ^ 2))) return true;
+  }
+  return false;
+}
+
 /** Fills the ghost cells that this step's stencils read. */
 export function borrow(tile: usize, tick: i32): void {
+  if (maySag(tile) && tick % DRY_EVERY === 0) borrowBody(tile);
+  const astir = isAstir(tile);
+  setSlot(tile, Slot.Astir, astir);
+  if (!astir) return;
   borrowBorders(tile, Plane.Film);
   borrowBorders(tile, Plane.Cover);
   borrowBorders(tile, Plane.Advance);
@@ -59,80 +82,69 @@ export function borrow(tile: usize, tick: i32): void {
   borrowBorders(tile, Plane.Damp);
   borrowBorders(tile, Plane.Salt);
   borrowBorders(tile, Plane.Footprint);
-  if (maySag(tile)) borrowBody(tile);
 }
 
-function noteSpills(tile: usize, sagged: bool): void {
-  for (let side = 0; side < Side.Count; side++) {
-    const fine = ghostHolds(tile, Plane.Fine, side) ? Spill.Fine : 0;
-    const coarse = ghostHolds(tile, Plane.Coarse, side) ? Spill.Coarse : 0;
-    const salt = ghostHolds(tile, Plane.Salt, side) ? Spill.Salt : 0;
-    const body = sagged && ghostHolds(tile, Plane.Top, side) ? Spill.Body : 0;
-    setSlot(tile, Slot.Spilled + side, fine | coarse | salt | body);
+/** Moves water, pigment and sagging paint. Touches no other tile. */
+export function flow(tile: usize, tick: i32): void {
+  clearSpills(tile);
+  if (tick % DRY_EVERY === 0 && slot(tile, Slot.WetSides) & SAGGING && maySag(tile)) {
+    sag(tile);
+    noteSpill(tile, Spill.Body);
   }
+  if (!slot(tile, Slot.Astir)) return;
+  level(tile);
+  accelerate(tile);
+  shareOutWater();
+  if (dries(tick)) {
+    spread(tile);
+    traceRim(tile);
+  }
+  if (movesPigment(tick)) movePigment(tile);
+  carry(tile, Plane.Film, 1, Scratch.WaterShares);
+  noteSpill(tile, Spill.Film);
 }
 
 function movePigment(tile: usize): void {
   if (wicks()) shareOutDamp(tile);
   if (plane(tile, Plane.Salt)) shareOutSalt(tile);
-  shareOutDrift(tile);
-  measureMixing(tile);
-  drift(tile, Plane.Fine);
-  drift(tile, Plane.Coarse);
-  if (wicks()) carry(tile, Plane.Damp, Scratch.SeepShares);
-  carry(tile, Plane.Salt, Scratch.BrineShares);
-  const sags = (slot(tile, Slot.WetSides) & SAGGING) !== 0 && maySag(tile);
-  if (sags) sag(tile);
-  noteSpills(tile, sags);
-}
-
-/** Moves water and pigment. Touches no other tile. */
-export function flow(tile: usize, tick: i32): void {
-  level(tile);
-  accelerate(tile);
-  shareOutWater(tile);
-  if (movesPigment(tick)) movePigment(tile);
-  else spread(tile);
-  if (dries(tick)) traceRim(tile);
-  carry(tile, Plane.Film, Scratch.WaterShares);
+  if (plane(tile, Plane.Fine) | plane(tile, Plane.Coarse)) {
+    shareOutDrift(tile);
+    measureMixing(tile);
+    drift(tile, Plane.Fine);
+    drift(tile, Plane.Coarse);
+    noteSpill(tile, Spill.Fine);
+    noteSpill(tile, Spill.Coarse);
+  }
+  carry(tile, Plane.Salt, 1, Scratch.BrineShares);
+  noteSpill(tile, Spill.Salt);
+  if (!wicks()) return;
+  carry(tile, Plane.Damp, 1, Scratch.SeepShares);
+  noteSpill(tile, Spill.Damp);
 }
 
 export function noteWetSides(tile: usize): void {
   const sags = isSagging(tile);
   let sides = sags ? SAGGING : 0;
   for (let side = 0; side < Side.Count; side++) {
-    const isWet = borderHolds(tile, Plane.Cover, side, 0) || borderHolds(tile, Plane.Damp, side, 0);
-    if (isWet || (sags && sagsOver(tile, side))) sides |= 1 << side;
+    if (borderHolds(tile, Plane.Cover, side, 0)) sides |= (FILM_SIDES | 1) << side;
+    else if ((wicks() && borderHolds(tile, Plane.Damp, side, 0)) || (sags && sagsOver(tile, side))) sides |= 1 << side;
   }
   setSlot(tile, Slot.WetSides, sides);
 }
 
-/** Ghost cells hold spilled paint only in tiles that have just sagged. */
-function collectBody(tile: usize): void {
-  for (let side = 0; side < Side.Count; side++) {
-    const beyond = neighbour(tile, side);
-    if (!beyond || !(slot(beyond, Slot.Spilled + (side ^ 2)) & Spill.Body)) continue;
-    for (let id: i32 = Plane.Top; id < Plane.Count; id++) collectFrom(tile, id, side);
-  }
-}
-
 /** Takes in what flowed over from the neighbours, then runs the processes that stay within a cell. */
 export function collect(tile: usize, tick: i32): void {
-  collectSpill(tile, Plane.Film);
-  if (movesPigment(tick)) {
-    if (wicks()) collectSpill(tile, Plane.Damp);
-    for (let id: i32 = Plane.Salt; id < Plane.FineSettled; id++) collectSpill(tile, id);
-    collectBody(tile);
-  }
+  collectSpills(tile);
   if (dries(tick)) {
     evaporate(tile);
+    fadeDose(tile);
+    noteWetSides(tile);
+  }
+  if (settles(tick)) {
     dissolve(tile);
     settle(tile, Plane.Fine);
     settle(tile, Plane.Coarse);
-    fadeDose(tile);
   }
-  if (tick % CURE_EVERY === CURE_EVERY - 1 && needsCuring(tile)) {
+  if (tick % CURE_EVERY === CURE_TICK && needsCuring(tile))
     setSlot(tile, Slot.State, slot(tile, Slot.State) | State.Uncured);
-  }
-  noteWetSides(tile);
 }

@@ -1,4 +1,4 @@
-import type { Dragged, Phase, Sweep } from '../kernel/layout.ts';
+import type { Dragged, Sweep } from '../kernel/layout.ts';
 import { KERNEL_BASE64 } from './binary.generated.ts';
 
 /** A byte offset into the solver's memory. */
@@ -7,19 +7,20 @@ export type Address = number;
 /** The exports of ../kernel/index.ts, where each is explained. WebAssembly returns booleans as 0 or 1. */
 export interface Kernel {
   useBench(table: Address): void;
-  runPhase(phase: Phase, tileCount: number, tick: number): void;
+  joinCrew(bench: Address): void;
+  runJobs(count: number, sharedArgument: number): number;
+  finishAlone(count: number): void;
+  collectOwed(tile: Address): void;
   derivePaper(tile: Address, seed: number): void;
   noteWetSides(tile: Address): void;
   cure(tile: Address): void;
   clearHeights(): void;
   addHeights(source: Address, isPacked: boolean, tilesX: number, tilesY: number): void;
-  shade(tile: Address, showWet: boolean, isRaised: boolean): void;
 
   setBody(tile: Address, hour: number): void;
   firstDue(tile: Address): number;
   runniness(tile: Address): number;
-  markFront(tile: Address, reachPx: number, phase: Sweep, side: number): number;
-  sweep(tile: Address, phase: Sweep, dragged: Dragged): void;
+  sweep(tile: Address, box: number, phase: Sweep, dragged: Dragged): void;
   settleLanes(travelPx: number, dragged: Dragged): void;
   foldBanks(): void;
 
@@ -27,8 +28,7 @@ export interface Kernel {
   unpack(packed: Address, plane: Address): void;
   sum(plane: Address): number;
 
-  clearStamps(): void;
-  stamp(tile: Address, reachPx: number): number;
+  useDab(index: number): void;
   layWash(tile: Address, water: number, scrub: number, density: number, colors: number): void;
   layDry(tile: Address, density: number, hiding: number, colors: number): void;
   blot(tile: Address, strength: number, leavesDamp: boolean): void;

@@ -11,7 +11,7 @@ const STATE_PLANES = planeRun(Plane.Film, Plane.Count);
 function sumPlanes({ layer, machine }: Sheet, ids: readonly Plane[]): number {
   let total = 0;
   for (const key of layer.paintedKeys()) {
-    layer.inspect(key, false, (tile) => {
+    layer.inspect(key, (tile) => {
       for (const id of ids) if (tile.has(id)) total += machine.kernel.sum(tile.slot(id));
     });
   }
@@ -42,7 +42,7 @@ class Digest {
 export function stateHash({ layer, machine, beads }: Sheet): string {
   const digest = new Digest();
   for (const key of layer.paintedKeys()) {
-    layer.inspect(key, false, (tile) => {
+    layer.inspect(key, (tile) => {
       const { words } = machine.heap;
       for (const id of STATE_PLANES.filter((candidate) => tile.has(candidate))) {
         digest.add(key * Plane.Count + id);

@@ -69,7 +69,8 @@ export class Sheet {
   setTilt({ direction, angle }: Tilt): void {
     const steepness = sin(angle * RADIANS_PER_DEGREE);
     const radians = direction * RADIANS_PER_DEGREE;
-    this.downhill = [steepness * cos(radians), steepness * sin(radians)];
+    const snapped = (part: number): number => (Math.abs(part) < 1e-9 ? 0 : steepness * part);
+    this.downhill = [snapped(cos(radians)), snapped(sin(radians))];
     this.machine.set(Setting.TiltX, GRAVITY * this.downhill[0], GRAVITY * this.downhill[1]);
   }
 

@@ -9,11 +9,12 @@ import { planeRun, type Tile } from '../tiles/tile.ts';
 import type { Sheet } from './sheet.ts';
 
 const STATE_PLANES = planeRun(Plane.Film, Plane.Count);
+const STATE_SLOTS = [Slot.State, Slot.WetSides, Slot.Deepest];
 
 interface TileCopy {
   readonly key: TileKey;
-  readonly state: number;
-  readonly wetSides: number;
+  /** In the order of `STATE_SLOTS`. */
+  readonly slots: readonly number[];
   readonly planes: ReadonlyMap<Plane, Float32Array>;
 }
 
@@ -30,7 +31,7 @@ export interface Snapshot {
 
 function copyTile(tile: Tile): TileCopy {
   const planes = new Map(STATE_PLANES.filter((id) => tile.has(id)).map((id) => [id, tile.view(id).slice()]));
-  return { key: tile.key, state: tile.slot(Slot.State), wetSides: tile.slot(Slot.WetSides), planes };
+  return { key: tile.key, slots: STATE_SLOTS.map((slot) => tile.slot(slot)), planes };
 }
 
 export function takeSnapshot({ layer, beads, residue, ledger, tick }: Sheet): Snapshot {
@@ -55,14 +56,13 @@ export function restoreSnapshot(sheet: Sheet, snapshot: Snapshot): void {
     if (packed) layer.asleep.set(key, packed);
     else layer.asleep.delete(key);
   }
-  for (const { key, state, wetSides, planes } of snapshot.awake) {
+  for (const { key, slots, planes } of snapshot.awake) {
     const tile = planes.has(Plane.Film) ? layer.wet(key) : layer.wake(key);
     for (const [id, values] of planes) {
       tile.need(id);
       tile.view(id).set(values);
     }
-    tile.setSlot(Slot.State, state);
-    tile.setSlot(Slot.WetSides, wetSides);
+    for (const [index, slot] of STATE_SLOTS.entries()) tile.setSlot(slot, slots[index]);
   }
   layer.workable = new Map(snapshot.workable);
   sheet.beads = snapshot.beads;

@@ -1,5 +1,5 @@
 import type { Bands } from '../color/bands.ts';
-import { type GrainPattern, Setting } from '../kernel/layout.ts';
+import { type GrainPattern, Setting, WATER_EVERY } from '../kernel/layout.ts';
 import type { Machine } from '../machine/machine.ts';
 
 export const STEPS_PER_SECOND = 60;
@@ -77,6 +77,8 @@ export function applyConditions(machine: Machine, conditions: Conditions): void 
   machine.set(Setting.Wick, conditions.wick);
   machine.set(Setting.WickEntry, conditions.wickEntry);
   machine.set(Setting.Diffusion, conditions.diffusion);
+  // Wicking is quicker than all else that moves pigment.
+  machine.set(Setting.PigmentEvery, conditions.wick > 0 ? WATER_EVERY : 2 * WATER_EVERY);
   machine.set(Setting.Rewet, conditions.rewet);
   machine.set(Setting.Granulation, conditions.granulation);
   machine.set(Setting.GrainDensity, conditions.grainDensity);

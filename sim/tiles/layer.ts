@@ -3,6 +3,7 @@ import type { Machine } from '../machine/machine.ts';
 import { type Grid, opposite, type TileKey } from './grid.ts';
 import type { Ground } from './ground.ts';
 import { type PackedTile, packTile, unpackTile } from './packing.ts';
+import { schedule, type Turn } from './schedule.ts';
 import { planeRun, Tile } from './tile.ts';
 
 const WATER_PLANES = planeRun(Plane.Film, Plane.Salt);
@@ -21,10 +22,16 @@ export class Layer {
   readonly awake = new Map<TileKey, Tile>();
   /** Tiles that may look different since someone last asked. */
   readonly changed = new Set<TileKey>();
+  /** Tiles that have changed too little to be worth showing yet. */
+  readonly stale = new Set<TileKey>();
   /** The tiles that hold workable oil or acrylic. They sleep like dry ones, and this says when to wake them. */
   workable = new Map<TileKey, Outlook>();
   /** Tiles that have ever held paint with height, and so may shade their neighbours. */
   readonly raised = new Set<TileKey>();
+  /** Called before an awake tile changes, other than by a step. */
+  beforeChange: ((tile: Tile) => void) | undefined;
+  private wetList: readonly Tile[] | undefined;
+  private planned: { tiles: readonly Tile[]; turns: readonly Turn[] } | undefined;
 
   constructor(
     readonly machine: Machine,
@@ -32,8 +39,17 @@ export class Layer {
     private ground: Ground,
   ) {}
 
-  wetTiles(): Tile[] {
-    return [...this.awake.values()].filter((tile) => tile.isWet);
+  /** The same list until a tile gets wet or dry. */
+  wetTiles(): readonly Tile[] {
+    this.wetList ??= [...this.awake.values()].filter((tile) => tile.isWet);
+    return this.wetList;
+  }
+
+  /** The jobs of one step. */
+  turns(): readonly Turn[] {
+    if (this.planned?.tiles !== this.wetTiles())
+      this.planned = { tiles: this.wetTiles(), turns: schedule(this.grid, this.wetTiles()) };
+    return this.planned.turns;
   }
 
   paintedKeys(): TileKey[] {
@@ -44,6 +60,7 @@ export class Layer {
   wake(key: TileKey): Tile {
     this.changed.add(key);
     const tile = this.awake.get(key) ?? this.unfold(key, true);
+    this.beforeChange?.(tile);
     this.awake.set(key, tile);
     this.asleep.delete(key);
     return tile;
@@ -92,20 +109,27 @@ export class Layer {
   }
 
   /** The tiles that may look different since the last call. */
-  takeChanged(): TileKey[] {
+  takeChanged(howeverLittle: boolean): TileKey[] {
+    if (howeverLittle) for (const key of this.stale) this.changed.add(key);
+    for (const key of this.changed) this.stale.delete(key);
     const keys = new Set([...this.changed].flatMap((key) => (this.raised.has(key) ? this.grid.around(key) : [key])));
     this.changed.clear();
     return [...keys];
   }
 
-  /** Lends any tile for reading, without waking it. */
-  inspect<Result>(key: TileKey, withPaper: boolean, read: (tile: Tile) => Result): Result {
-    const awake = this.awake.get(key);
-    if (awake) return read(awake);
-    const copy = this.unfold(key, withPaper);
-    const result = read(copy);
-    copy.free();
-    return result;
+  /** Any tile, for reading, without waking it. It has to be taken back. */
+  lend(key: TileKey, withPaper: boolean): Tile {
+    return this.awake.get(key) ?? this.unfold(key, withPaper);
+  }
+
+  takeBack(tile: Tile): void {
+    if (this.awake.get(tile.key) !== tile) tile.free();
+  }
+
+  inspect(key: TileKey, read: (tile: Tile) => void): void {
+    const tile = this.lend(key, false);
+    read(tile);
+    this.takeBack(tile);
   }
 
   beside(tile: Tile, side: Side): Tile | undefined {
@@ -130,6 +154,7 @@ export class Layer {
   }
 
   private link(tile: Tile, address: number): void {
+    this.wetList = undefined;
     for (let side = 0; side < Side.Count; side++) {
       const neighbour = this.beside(tile, side);
       if (!neighbour?.isWet) continue;

@@ -1,7 +1,8 @@
-import { Plane, Scratch, TILE } from '../kernel/layout.ts';
+import { Plane, Scratch, Task, TILE } from '../kernel/layout.ts';
 import type { TileKey } from './grid.ts';
 import type { Layer } from './layer.ts';
 import { staging } from './packing.ts';
+import type { Tile } from './tile.ts';
 
 const HEIGHT_PLANES = [Plane.DryHeight, Plane.Under, Plane.Top];
 
@@ -25,10 +26,26 @@ function gatherHeights({ machine, grid, raised, awake, asleep }: Layer, key: Til
   return true;
 }
 
-/** A tile's picture as 64 rows of RGBA, valid until the next call. */
-export function shadeTile(layer: Layer, key: TileKey, showWet: boolean): Uint8ClampedArray {
-  const { machine } = layer;
-  const isRaised = gatherHeights(layer, key);
-  layer.inspect(key, true, (tile) => machine.kernel.shade(tile.address, showWet, isRaised));
-  return new Uint8ClampedArray(machine.heap.memory.buffer, machine.scratch(Scratch.Pixels), TILE * TILE * 4);
+/** Hands over each tile's picture as 64 rows of RGBA, valid during that call. */
+export function shadeTiles(
+  layer: Layer,
+  keys: readonly TileKey[],
+  showWet: boolean,
+  take: (key: TileKey, rgba: Uint8ClampedArray) => void,
+): void {
+  const { crew, heap } = layer.machine;
+  const lent = new Map<TileKey, Tile>();
+  crew.runErrand(keys, {
+    task: Task.Shade,
+    shared: Number(showWet),
+    prepare(key) {
+      const tile = layer.lend(key, true);
+      lent.set(key, tile);
+      return { tile: tile.address, argument: Number(gatherHeights(layer, key)) };
+    },
+    finish(key) {
+      layer.takeBack(lent.get(key) as Tile);
+      take(key, new Uint8ClampedArray(heap.memory.buffer, crew.scratch(Scratch.Pixels), TILE * TILE * 4));
+    },
+  });
 }

@@ -1,9 +1,24 @@
 // The host's half of a step: it wakes tiles ahead of the water and puts dry ones to sleep. The kernel moves the water.
-import { CURE_EVERY, Part, Phase, PIGMENT_EVERY, Plane, SAGGING, Side, Slot, Spill, State } from '../kernel/layout.ts';
+import {
+  CURE_EVERY,
+  CURE_TICK,
+  DRY_EVERY,
+  Part,
+  Plane,
+  SAGGING,
+  Side,
+  Slot,
+  Spill,
+  State,
+  WATER_EVERY,
+} from '../kernel/layout.ts';
 import { opposite } from './grid.ts';
 import type { Layer } from './layer.ts';
 import type { Ledger } from './ledger.ts';
 import type { Tile } from './tile.ts';
+
+// Paper that is only damp changes so slowly that this often is enough to show it.
+const DAMP_SHOWN_EVERY = 32;
 
 const isWetOn = (tile: Tile | undefined, side: Side): boolean => ((tile?.slot(Slot.WetSides) ?? 0) & (1 << side)) !== 0;
 
@@ -23,14 +38,15 @@ function matchPopulation(from: Tile, to: Tile, population: Plane): void {
 
 function makeRoomForSpills(layer: Layer, tile: Tile): void {
   for (let side = 0; side < Side.Count; side++) {
-    const spilled = tile.slot(Slot.Spilled + side);
-    const neighbour = spilled ? layer.beside(tile, side) : undefined;
+    const owed = tile.slot(Slot.Owed) >> (8 * side);
+    const neighbour = layer.beside(tile, side);
     if (!neighbour) continue;
-    if (spilled & Spill.Fine) matchPopulation(tile, neighbour, Plane.Fine);
-    if (spilled & Spill.Coarse) matchPopulation(tile, neighbour, Plane.Coarse);
-    if (spilled & Spill.Salt) neighbour.need(Plane.Salt);
-    if (spilled & Spill.Body) layer.raise(neighbour);
+    if (owed & Spill.Fine) matchPopulation(neighbour, tile, Plane.Fine);
+    if (owed & Spill.Coarse) matchPopulation(neighbour, tile, Plane.Coarse);
+    if (owed & Spill.Salt) tile.need(Plane.Salt);
+    if (owed & Spill.Body) layer.raise(tile);
   }
+  layer.machine.kernel.collectOwed(tile.address);
 }
 
 export function cure(layer: Layer, tile: Tile): void {
@@ -47,20 +63,23 @@ function canSleep(layer: Layer, tile: Tile): boolean {
 }
 
 export function stepLayer(layer: Layer, tick: number, ledger: Ledger): void {
+  if (tick % WATER_EVERY !== 0) return;
   wakeAheadOfWater(layer);
-  const tiles = layer.wetTiles();
+  const [tiles, turns] = [layer.wetTiles(), layer.turns()];
   if (tiles.length === 0) return;
 
-  layer.machine.runPhase(Phase.Borrow, tiles, tick);
-  layer.machine.runPhase(Phase.Flow, tiles, tick);
-  if (tick % PIGMENT_EVERY === 0) for (const tile of tiles) makeRoomForSpills(layer, tile);
-  layer.machine.runPhase(Phase.Collect, tiles, tick);
+  const { crew } = layer.machine;
+  for (let index = 0; index < turns.length; index++) crew.post(index, turns[index].tile.address, turns[index].task);
+  crew.run(turns.length, tick);
 
   for (const tile of tiles) {
+    if (tile.slot(Slot.Owed)) makeRoomForSpills(layer, tile);
     ledger.waterRemoved += tile.takeEvaporated();
-    layer.changed.add(tile.key);
+    const moves = tile.slot(Slot.Astir) || tile.slot(Slot.WetSides) & SAGGING;
+    if (tick % (moves ? DRY_EVERY : DAMP_SHOWN_EVERY) === 0) layer.changed.add(tile.key);
+    else layer.stale.add(tile.key);
   }
-  if (tick % CURE_EVERY !== CURE_EVERY - 1) return;
+  if (tick % CURE_EVERY !== CURE_TICK) return;
   for (const tile of tiles) if (tile.is(State.Uncured)) cure(layer, tile);
   for (const tile of tiles.filter((candidate) => canSleep(layer, candidate))) layer.sleep(tile);
 }

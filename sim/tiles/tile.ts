@@ -45,6 +45,12 @@ export class Tile {
   /** Assumes the worst after a tool has added water. The next drying pass finds out the truth. */
   markFlooded(): void {
     this.setSlot(Slot.State, State.Film | State.Damp);
+    this.heap.floats[this.address / 4 + Slot.Deepest] = Infinity;
+  }
+
+  /** At the last drying pass. */
+  get deepestFilm(): number {
+    return this.heap.floats[this.address / 4 + Slot.Deepest];
   }
 
   takeEvaporated(): number {

@@ -77,7 +77,7 @@ export function moved(dab: Dab, dx: number, dy: number): Dab {
 }
 
 /** No cell further than this from the centre, in x or y, is touched. */
-export function reachPx({ axis, radiusAlong, radiusAcross }: Dab): number {
+function reachPx({ axis, radiusAlong, radiusAcross }: Dab): number {
   const [x, y] = [Math.abs(axis[0]), Math.abs(axis[1])];
   const box = Math.max(x * radiusAlong + y * radiusAcross, y * radiusAlong + x * radiusAcross);
   return box + 1 + radiusAlong / radiusAcross + radiusAcross / radiusAlong;
@@ -105,6 +105,7 @@ export function loadDab({ floats }: Heap, dab: Dab, address = DAB_AT): void {
   floats[at + DabField.Border] = dab.border;
   floats[at + DabField.Tooth] = dab.tooth;
   floats[at + DabField.SkipSharpness] = dab.skipSharpness;
+  floats[at + DabField.Extent] = reachPx(dab);
   floats[at + DabField.Graze] = dab.graze;
   floats[at + DabField.BuildsUp] = Number(dab.buildsUp);
   floats[at + DabField.Travelled] = dab.travelledPx;

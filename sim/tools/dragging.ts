@@ -1,11 +1,11 @@
 // A brush that drags paint. Unlike stamps, its dabs must come in order: each takes up where the last left off.
 import { clamp, hypot } from '../base/math.ts';
-import { Dragged, LAST_DAB_AT, Sweep } from '../kernel/layout.ts';
+import { Dragged, LAST_DAB_AT, Sweep, Task } from '../kernel/layout.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { TileKey } from '../tiles/grid.ts';
 import { bookTally } from '../tiles/ledger.ts';
 import { SUSPENDED_PLANES } from '../tiles/tile.ts';
-import { boundsOf, type Dab, loadDab, moved, reachPx } from './dab.ts';
+import { boundsOf, type Dab, loadDab, moved } from './dab.ts';
 import { clearLanes, type Feel, loadLanes, loadResidue, takeResidue } from './lanes.ts';
 import { Room } from './room.ts';
 import { type Tool, tidyAfterStroke } from './tool.ts';
@@ -102,14 +102,23 @@ export class DraggingTool implements Tool {
     const progress = (key: TileKey): number =>
       grid.rectOf(key).x * dab.heading[0] + grid.rectOf(key).y * dab.heading[1];
     loadDab(machine.heap, dab);
-    for (const key of grid.keysIn(boundsOf(dab)).sort((a, b) => progress(a) - progress(b))) {
-      const tile = layer.wake(key);
-      this.touched.delete(key);
-      this.touched.add(key);
-      if (!machine.kernel.markFront(tile.address, reachPx(dab), phase, this.side)) continue;
-      this.room.makeIn(tile);
-      machine.kernel.sweep(tile.address, phase, this.dragging.dragged);
-    }
+    const keys = grid.keysIn(boundsOf(dab)).sort((a, b) => progress(a) - progress(b));
+    for (const key of keys) this.touched.delete(key);
+    for (const key of keys) this.touched.add(key);
+    // Finding the front is shared among threads. The lanes then have to meet its cells in order.
+    machine.crew.runErrand(
+      keys.map((key) => layer.wake(key)),
+      {
+        task: Task.Front,
+        shared: phase,
+        prepare: (tile) => ({ tile: tile.address, argument: this.side }),
+        finish: (tile, box) => {
+          if (!box) return;
+          this.room.makeIn(tile);
+          machine.kernel.sweep(tile.address, box, phase, this.dragging.dragged);
+        },
+      },
+    );
   }
 
   private packLeftBehind(): void {

@@ -1,9 +1,9 @@
-import { Plane, TIP_FLOATS, TIPS_AT, TipField } from '../kernel/layout.ts';
+import { DAB_AT, DAB_BYTES, MOST_DABS, Plane, Task, TIP_FLOATS, TIPS_AT, TipField } from '../kernel/layout.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import type { TileKey } from '../tiles/grid.ts';
 import { bookTally } from '../tiles/ledger.ts';
 import type { Tile } from '../tiles/tile.ts';
-import { boundsOf, type Dab, loadDab, reachPx, type Tip } from './dab.ts';
+import { boundsOf, type Dab, loadDab, type Tip } from './dab.ts';
 
 /** Something held against the sheet. A stroke whose settings change takes up a new one for each dab, and lifts the last. */
 export interface Tool {
@@ -16,18 +16,6 @@ export interface StampedMedium {
   worksOn?(key: TileKey): boolean;
   /** Acts on the cells that the kernel has just stamped. */
   apply(tile: Tile): void;
-}
-
-function dabsByTile(sheet: Sheet, dabs: readonly Dab[]): Map<TileKey, Dab[]> {
-  const byTile = new Map<TileKey, Dab[]>();
-  for (const dab of dabs) {
-    for (const key of sheet.grid.keysIn(boundsOf(dab))) {
-      const gathered = byTile.get(key) ?? [];
-      gathered.push(dab);
-      byTile.set(key, gathered);
-    }
-  }
-  return byTile;
 }
 
 export function loadTips({ machine }: Sheet, tips: readonly Tip[]): void {
@@ -63,25 +51,28 @@ export function tidyAfterStroke({ layer }: Sheet): void {
 
 /** A tool whose dabs join into one even mark, however many overlap. */
 export function stampingTool(sheet: Sheet, medium: StampedMedium): Tool {
-  const { kernel, heap } = sheet.machine;
+  const { kernel, heap, crew } = sheet.machine;
 
-  function pressOnTile(tile: Tile, dabs: readonly Dab[]): void {
-    kernel.clearStamps();
-    let touched = 0;
-    for (const dab of dabs) {
-      loadDab(heap, dab);
-      touched |= kernel.stamp(tile.address, reachPx(dab));
-    }
-    if (!touched) return;
-    tile.need(Plane.Dose);
-    medium.apply(tile);
+  function pressTogether(dabs: readonly Dab[]): void {
+    for (const [index, dab] of dabs.entries()) loadDab(heap, dab, DAB_AT + index * DAB_BYTES);
+    const keys = new Set(dabs.flatMap((dab) => sheet.grid.keysIn(boundsOf(dab))));
+    const tiles = [...keys].filter((key) => medium.worksOn?.(key) ?? true).map((key) => sheet.layer.wake(key));
+    crew.runErrand(tiles, {
+      task: Task.Stamp,
+      shared: dabs.length,
+      prepare: (tile) => ({ tile: tile.address }),
+      finish(tile, touched) {
+        if (!touched) return;
+        tile.need(Plane.Dose);
+        kernel.useDab(dabs.length - 1);
+        medium.apply(tile);
+      },
+    });
   }
 
   return {
     press(dabs: readonly Dab[]): void {
-      for (const [key, overTile] of dabsByTile(sheet, dabs)) {
-        if (medium.worksOn?.(key) ?? true) pressOnTile(sheet.layer.wake(key), overTile);
-      }
+      for (let first = 0; first < dabs.length; first += MOST_DABS) pressTogether(dabs.slice(first, first + MOST_DABS));
       bookTally(sheet.ledger, kernel);
     },
     lift: () => tidyAfterStroke(sheet),

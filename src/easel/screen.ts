@@ -1,5 +1,5 @@
 import type { Rect } from '../../sim/tiles/grid.ts';
-import type { Patch } from '../host/protocol.ts';
+import type { Patch } from '../painting/pixels.ts';
 import type { MovableView } from './view.ts';
 
 /** Holds the sheet's picture and draws it on a canvas. What it holds can be lost, and is then sent again. */

@@ -98,7 +98,7 @@ export class Host {
   }
 
   private noteChanges(isUnderPen = false): void {
-    this.redraws.add(this.painting.takeChanges(), isUnderPen);
+    this.redraws.add(this.painting.takeChanges(!this.isMoving), isUnderPen);
     this.hasNews = true;
     this.postTurn();
   }

@@ -1,10 +1,5 @@
-import type { Rect } from '../../sim/tiles/grid.ts';
+import type { Patch } from '../painting/pixels.ts';
 import type { Status } from '../painting/report.ts';
-
-/** Freshly shaded pixels for one region of the sheet. */
-export interface Patch extends Rect {
-  readonly rgba: Uint8ClampedArray<ArrayBuffer>;
-}
 
 export interface Frame {
   readonly patches: readonly Patch[];

@@ -1,6 +1,8 @@
 import type { Rect } from '../../sim/tiles/grid.ts';
 import type { Painting } from '../painting/painting.ts';
-import type { Patch } from './protocol.ts';
+import type { Patch } from '../painting/pixels.ts';
+
+const TILES_PER_BATCH = 12;
 
 const keyOf = ({ x, y }: Rect): number => y * 65536 + x;
 
@@ -21,15 +23,19 @@ export class Redraws {
 
   /** Shades all that is urgent, then more until the deadline. */
   shade(deadlineMs: number, showWet: boolean): Patch[] {
-    const patches: Patch[] = [];
-    for (const queue of [this.urgent, this.waiting]) {
-      for (const [key, region] of queue) {
-        if (queue === this.waiting && performance.now() > deadlineMs) break;
-        this.urgent.delete(key);
-        this.waiting.delete(key);
-        patches.push({ ...region, rgba: this.painting.readPixels({ ...region, showWet }).rgba });
-      }
-    }
+    const patches = this.take(this.urgent, Infinity, showWet);
+    while (this.waiting.size > 0 && performance.now() < deadlineMs)
+      patches.push(...this.take(this.waiting, TILES_PER_BATCH, showWet));
     return patches;
+  }
+
+  private take(queue: Map<number, Rect>, most: number, showWet: boolean): Patch[] {
+    const regions: Rect[] = [];
+    for (const [key, region] of queue) {
+      if (regions.push(region) > most) break;
+      this.urgent.delete(key);
+      this.waiting.delete(key);
+    }
+    return this.painting.readPatches(regions.slice(0, most), showWet);
   }
 }

@@ -9,7 +9,7 @@ import { STROKE_OPTIONS, type StrokeOptions } from '../studio/stroke.ts';
 import { Studio } from '../studio/studio.ts';
 import { addHelpers } from '../threads/helpers.ts';
 import { PAINTING_OPTIONS, type PaintingOptions } from './options.ts';
-import { type Picture, type ReadOptions, readPixels } from './pixels.ts';
+import { type Patch, type Picture, type ReadOptions, readPatches, readPixels } from './pixels.ts';
 import { type Report, reportOn, type Status, statusOf } from './report.ts';
 
 const STEP_COUNT = number('', { min: 0, max: 216_000, whole: true });
@@ -34,8 +34,10 @@ export interface Painting {
   /** Lets time pass, 60 steps to the second. */
   step(count?: number): void;
   readPixels(options?: ReadOptions): Picture;
-  /** The regions that may look different since the last call. */
-  takeChanges(): Rect[];
+  /** The same for the whole tiles that some regions touch, such as those `takeChanges` gives. */
+  readPatches(regions: readonly Rect[], showWet?: boolean): Patch[];
+  /** The regions that may look different since the last call. Given `false`, it keeps slight changes for later. */
+  takeChanges(howeverSlight?: boolean): Rect[];
   /** The regions that hold water or workable paint. */
   wetRegions(): Rect[];
   report(): Report;
@@ -93,9 +95,13 @@ class OpenPainting implements Painting {
     return readPixels(this.#open.sheet, options);
   }
 
-  takeChanges(): Rect[] {
+  readPatches(regions: readonly Rect[], showWet = false): Patch[] {
+    return readPatches(this.#open.sheet, regions, showWet);
+  }
+
+  takeChanges(howeverSlight = true): Rect[] {
     const { layer, grid } = this.#open.sheet;
-    return layer.takeChanged().map((key) => grid.rectOf(key));
+    return layer.takeChanged(howeverSlight).map((key) => grid.rectOf(key));
   }
 
   wetRegions(): Rect[] {
@@ -108,7 +114,7 @@ class OpenPainting implements Painting {
   }
 
   dispose(): void {
-    this.#studio?.sheet.machine.dispose();
+    this.#studio?.sheet.machine.crew.dismiss();
     this.#studio = undefined;
   }
 
@@ -127,6 +133,6 @@ export async function createPainting(options: PaintingOptions): Promise<Painting
     paperShelf.resolve(paper),
     new History(undoBudgetBytes),
   );
-  addHelpers(machine, workers);
+  addHelpers(machine.crew, workers);
   return new OpenPainting(studio);
 }

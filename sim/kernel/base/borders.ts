@@ -1,7 +1,8 @@
 // What crosses between tiles. A tile reads its neighbours only in phases in which they leave those cells alone,
 // so the result is the same in any order and on any number of threads.
+
 import { Side, TILE } from '../layout';
-import { cellAt, EAST, neighbour, plane, SOUTH, towards } from './grid';
+import { addTo, cellAt, EAST, get, getOne, neighbour, plane, put, putOne, SOUTH, towards, VECTOR } from './grid';
 
 function borderStart(side: i32): i32 {
   return cellAt(side === Side.East ? TILE - 1 : 0, side === Side.South ? TILE - 1 : 0);
@@ -22,9 +23,9 @@ export function borrowBorders(tile: usize, id: i32): void {
   for (let side = 0; side < Side.Count; side++) {
     const beyond = planeOrZeros(neighbour(tile, side), id) - TILE * towards(side);
     const stride = alongBorder(side);
-    for (let n = 0, at = borderStart(side) + towards(side); n < TILE; n++, at += stride) {
-      store<f32>(own + at, load<f32>(beyond + at));
-    }
+    const start = borderStart(side) + towards(side);
+    if (stride === EAST) for (let at = start; at < start + TILE * EAST; at += VECTOR) put(own, at, get(beyond, at));
+    else for (let at = start; at < start + TILE * SOUTH; at += SOUTH) putOne(own, at, getOne(beyond, at));
 
     const turn = (side + 1) % Side.Count;
     const diagonal = towards(side) + towards(turn);
@@ -41,13 +42,10 @@ export function collectFrom(tile: usize, id: i32, side: i32): void {
   if (!own || !theirs) return;
   const beyond = theirs - TILE * towards(side);
   const stride = alongBorder(side);
-  for (let n = 0, at = borderStart(side); n < TILE; n++, at += stride) {
-    store<f32>(own + at, load<f32>(own + at) + load<f32>(beyond + at));
-  }
-}
-
-export function collectSpill(tile: usize, id: i32): void {
-  if (plane(tile, id)) for (let side = 0; side < Side.Count; side++) collectFrom(tile, id, side);
+  const start = borderStart(side);
+  if (stride === EAST) for (let at = start; at < start + TILE * EAST; at += VECTOR) addTo(own, at, get(beyond, at));
+  else
+    for (let at = start; at < start + TILE * SOUTH; at += SOUTH) putOne(own, at, getOne(own, at) + getOne(beyond, at));
 }
 
 function holdsAny(source: usize, start: i32, stride: i32, limit: f32): bool {

@@ -14,7 +14,7 @@ export const ROWS_END = (TILE + 1) * SOUTH + VECTOR;
 
 let bench: usize = 0;
 
-/** Gives this thread its scratch planes. */
+/** Chooses the scratch planes that this thread works in. */
 export function useBench(table: usize): void {
   bench = table;
 }
@@ -75,10 +75,10 @@ export function scratch(id: i32): usize {
 }
 
 /** Makes the spare plane the tile's, and the tile's old one spare: a stencil's result needs no copying back. */
-export function adoptSpare(tile: usize, id: i32): void {
+export function adoptSpare(tile: usize, id: i32, spare: i32 = 0): void {
   const old = slot(tile, id);
-  setSlot(tile, id, slot(bench, Scratch.Spare));
-  setSlot(bench, Scratch.Spare, old);
+  setSlot(tile, id, slot(bench, Scratch.Spare + spare));
+  setSlot(bench, Scratch.Spare + spare, old);
 }
 
 export function clear(target: usize): void {

@@ -111,6 +111,11 @@ export function flush(a: v128): v128 {
   return where(above(f32x4.abs(a), 1e-10), a);
 }
 
+/** The same, for amounts that are never negative. */
+export function flushAmount(a: v128): v128 {
+  return where(above(a, 1e-10), a);
+}
+
 export function total(a: v128): f32 {
   return f32x4.extract_lane(a, 0) + f32x4.extract_lane(a, 1) + (f32x4.extract_lane(a, 2) + f32x4.extract_lane(a, 3));
 }

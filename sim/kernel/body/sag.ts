@@ -24,12 +24,12 @@ const VOLUME = Plane.Top + Body.Volume;
 const THINNER = Plane.Top + Body.Thinner;
 
 // Px per move, per unit of stress beyond the yield.
-const FLUIDITY: f32 = 0.5;
-const TOP_SPEED_PX: f32 = 0.035;
+const FLUIDITY: f32 = 1;
+const TOP_SPEED_PX: f32 = 0.07;
 // Surface tension levels it. A fall of 1 in height over one px drives it this many times as hard as an upright sheet.
 const LEVELLING: f32 = 3;
 // Per move: the thinner is half gone in twelve seconds.
-const THINNER_KEPT: f32 = 0.998;
+const THINNER_KEPT: f32 = 0.996;
 
 function steepness(): f32 {
   const x = setting(Setting.TiltX);
@@ -93,5 +93,5 @@ export function sag(tile: usize): void {
     );
   }
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) put(thinner, at, times(get(thinner, at), THINNER_KEPT));
-  for (let id: i32 = Plane.Top; id < Plane.Count; id++) carry(tile, id, Scratch.PigmentShares);
+  carry(tile, Plane.Top, Body.Count, Scratch.PigmentShares);
 }

@@ -1,6 +1,7 @@
 // Gum lowers surface tension, so strong paint is drawn out over weaker water. That is why a touch of colour bursts on
 // wet paper. The pull is smooth; the fibres that lie along it lead the pigment ahead, and the burst comes out feathered.
 import {
+  addTo,
   adoptSpare,
   EAST,
   get,
@@ -22,7 +23,7 @@ import {
   all,
   atMost,
   div,
-  flush,
+  flushAmount,
   least,
   lerp,
   line,
@@ -34,7 +35,7 @@ import {
   sub,
   times,
 } from '../base/vector';
-import { PIGMENT_EVERY, Plane, Scratch, Setting, Side } from '../layout';
+import { PLANE_BYTES, Plane, Scratch, Setting, Side, WATER_EVERY } from '../layout';
 import { laneAlong } from '../paper/lanes';
 import { measureCrowding, roomBeyond } from './jam';
 import { concentrationAt } from './strata';
@@ -45,72 +46,97 @@ const PULL: f32 = 6.5;
 const FAINT_GUM: f32 = 0.12;
 // Together these smooth the gum over about three pixels.
 const GUM_SMOOTHING: f32 = 0.22;
-const GUM_UPTAKE: f32 = 0.035;
+const GUM_UPTAKE: f32 = 0.05;
 const FEATHERING: f32 = 1.0;
 const CURRENT_FEATHERING: f32 = 0.22;
 // In the thinnest film the fibres hold pigment back to this share of the water's speed.
 const FILTERED_SPEED: f32 = 0.55;
 const SLIDING: f32 = 6;
 
-function gumFall(tile: usize, at: i32, next: i32): v128 {
-  const gum = plane(tile, Plane.Gum);
-  const cover = plane(tile, Plane.Cover);
+function drifting(carried: v128, room: v128, fall: v128, led: v128): v128 {
+  return add(mul(carried, room), mul(positive(fall), led));
+}
+
+function gumFall(gum: usize, cover: usize, at: i32, next: i32): v128 {
   return mul(sub(get(gum, at), get(gum, at + next)), least(get(cover, at), get(cover, at + next)));
 }
 
-function current(side: i32, at: i32): v128 {
-  return get(scratch(Scratch.WaterShares + side), at);
-}
-
-/** Pigment is heavier than water, and slides down a slope faster. */
-function sliding(tile: usize, side: i32, at: i32): v128 {
-  const tilt = setting(side === Side.East || side === Side.West ? Setting.TiltX : Setting.TiltY);
-  const slope = max<f32>(0, side < Side.West ? tilt : -tilt);
-  const beyond = get(plane(tile, Plane.Film), at + towards(side));
-  return times(atMost(least(beyond, get(plane(tile, Plane.Film), at)), 0.5), SLIDING * slope);
-}
-
-function putDrift(tile: usize, side: i32, at: i32, carried: v128, fall: v128, pull: v128): void {
-  const share = add(
-    mul(add(mul(current(side, at), carried), sliding(tile, side, at)), roomBeyond(side, at)),
-    mul(positive(fall), pull),
-  );
-  put(scratch(Scratch.DriftShares + side), at, times(share, <f32>PIGMENT_EVERY));
+/** Pigment is heavier than water, and slides down a slope faster. Adds that to one side's shares. */
+function slide(tile: usize, side: i32, slope: f32): void {
+  const film = plane(tile, Plane.Film);
+  const shares = scratch(Scratch.DriftShares + side);
+  const next = towards(side);
+  const crowding = scratch(Scratch.Crowding);
+  const rate = SLIDING * slope * setting(Setting.PigmentEvery);
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    addTo(
+      shares,
+      at,
+      mul(times(atMost(least(get(film, at + next), get(film, at)), 0.5), rate), roomBeyond(crowding, at, next)),
+    );
+  }
 }
 
 /** The share of each cell's pigment that the current and the gum's pull carry across each face. Also moves the gum. */
 export function shareOutDrift(tile: usize): void {
   const gum = plane(tile, Plane.Gum);
-  const strength = setting(Setting.Diffusion) * PULL;
-  const feathering = FEATHERING * min<f32>(1.4, setting(Setting.TextureInfluence));
+  const cover = plane(tile, Plane.Cover);
+  const lanes = plane(tile, Plane.Lanes);
+  const crowding = scratch(Scratch.Crowding);
+  const currents = scratch(Scratch.WaterShares);
+  const drifts = scratch(Scratch.DriftShares);
+  const steps = setting(Setting.PigmentEvery);
+  const moves = steps / <f32>WATER_EVERY;
+  const strength = all(setting(Setting.Diffusion) * PULL * <f32>WATER_EVERY);
+  const feathering = all(FEATHERING * min<f32>(1.4, setting(Setting.TextureInfluence)));
   measureCrowding(tile);
 
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
-    const eastFall = gumFall(tile, at, EAST);
-    const southFall = gumFall(tile, at, SOUTH);
-    const westFall = gumFall(tile, at, WEST);
-    const northFall = gumFall(tile, at, NORTH);
-    const depth = get(scratch(Scratch.Depth), at);
-    const pull = div(times(ramp(depth, 0.04, 0.5), strength), plus(get(gum, at), FAINT_GUM));
-
-    const x = add(sub(current(Side.East, at), current(Side.West, at)), mul(sub(eastFall, westFall), pull));
-    const y = add(sub(current(Side.South, at), current(Side.North, at)), mul(sub(southFall, northFall), pull));
-    const lane = times(
-      mul(laneAlong(get(plane(tile, Plane.Lanes), at), x, y), line(1, -0.5, ramp(depth, 0.3, 0.9))),
-      feathering,
-    );
-    const carried = mul(
-      line(1, CURRENT_FEATHERING, lane),
-      line(FILTERED_SPEED, 1 - FILTERED_SPEED, ramp(depth, 0.03, 0.3)),
-    );
-    const led = mul(pull, square(square(positive(line(0.85, 1, lane)))));
-    putDrift(tile, Side.East, at, carried, eastFall, led);
-    putDrift(tile, Side.South, at, carried, southFall, led);
-    putDrift(tile, Side.West, at, carried, westFall, led);
-    putDrift(tile, Side.North, at, carried, northFall, led);
-
+    const eastFall = gumFall(gum, cover, at, EAST);
+    const southFall = gumFall(gum, cover, at, SOUTH);
+    const westFall = gumFall(gum, cover, at, WEST);
+    const northFall = gumFall(gum, cover, at, NORTH);
     const smoothed = sub(get(gum, at), times(add4(eastFall, southFall, westFall, northFall), GUM_SMOOTHING));
-    put(scratch(Scratch.Spare), at, flush(lerp(smoothed, concentrationAt(tile, at), all(GUM_UPTAKE))));
+    put(scratch(Scratch.Spare), at, flushAmount(lerp(smoothed, concentrationAt(tile, at), all(GUM_UPTAKE))));
+
+    const east = v128.load(currents + at, Side.East * PLANE_BYTES);
+    const south = v128.load(currents + at, Side.South * PLANE_BYTES);
+    const west = v128.load(currents + at, Side.West * PLANE_BYTES);
+    const north = v128.load(currents + at, Side.North * PLANE_BYTES);
+    const depth = get(scratch(Scratch.Depth), at);
+    const pull = div(mul(ramp(depth, 0.04, 0.5), strength), plus(get(gum, at), FAINT_GUM));
+    const x = add(sub(east, west), mul(sub(eastFall, westFall), pull));
+    const y = add(sub(south, north), mul(sub(southFall, northFall), pull));
+    const lane = mul(mul(laneAlong(get(lanes, at), x, y), line(1, -0.5, ramp(depth, 0.3, 0.9))), feathering);
+    const unfiltered = line(FILTERED_SPEED, 1 - FILTERED_SPEED, ramp(depth, 0.03, 0.3));
+    const carried = times(mul(line(1, CURRENT_FEATHERING, lane), unfiltered), moves);
+    const led = times(mul(pull, square(square(positive(plus(lane, 0.85))))), moves);
+
+    v128.store(
+      drifts + at,
+      drifting(mul(east, carried), roomBeyond(crowding, at, EAST), eastFall, led),
+      Side.East * PLANE_BYTES,
+    );
+    v128.store(
+      drifts + at,
+      drifting(mul(south, carried), roomBeyond(crowding, at, SOUTH), southFall, led),
+      Side.South * PLANE_BYTES,
+    );
+    v128.store(
+      drifts + at,
+      drifting(mul(west, carried), roomBeyond(crowding, at, WEST), westFall, led),
+      Side.West * PLANE_BYTES,
+    );
+    v128.store(
+      drifts + at,
+      drifting(mul(north, carried), roomBeyond(crowding, at, NORTH), northFall, led),
+      Side.North * PLANE_BYTES,
+    );
   }
   adoptSpare(tile, Plane.Gum);
+
+  const tiltX = setting(Setting.TiltX);
+  const tiltY = setting(Setting.TiltY);
+  if (tiltX !== 0) slide(tile, tiltX > 0 ? Side.East : Side.West, abs(tiltX));
+  if (tiltY !== 0) slide(tile, tiltY > 0 ? Side.South : Side.North, abs(tiltY));
 }

@@ -1,6 +1,6 @@
 import { get, inside, plane, put, ROWS_END, ROWS_START, scratch, setting, VECTOR } from '../base/grid';
 import { line, mul, ramp, times, where } from '../base/vector';
-import { DRY_EVERY, Part, Plane, Scratch, Setting } from '../layout';
+import { Part, Plane, Scratch, SETTLE_EVERY, Setting } from '../layout';
 import { currentAt } from './settle';
 import { transfer } from './transfer';
 
@@ -21,7 +21,7 @@ export function dissolve(tile: usize): void {
   if (!(plane(tile, Plane.Loose) | plane(tile, Plane.Dust))) return;
   const film = plane(tile, Plane.Film);
   const rising = scratch(Scratch.Rising);
-  const rate = setting(Setting.Rewet) * <f32>DRY_EVERY;
+  const rate = setting(Setting.Rewet) * <f32>SETTLE_EVERY;
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const stirred = line(1, CURRENT_GAIN, currentAt(tile, at));
     put(rising, at, where(inside(at), times(mul(ramp(get(film, at), 0, 0.3), stirred), rate)));

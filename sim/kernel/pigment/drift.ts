@@ -14,7 +14,7 @@ import {
   WEST,
 } from '../base/grid';
 import { add, all, atMost, least, line, mul, plus, positive, ramp, ratio, square, sub, times } from '../base/vector';
-import { Part, PIGMENT_EVERY, PLANE_BYTES, Plane, Scratch, Setting, Side } from '../layout';
+import { Part, PLANE_BYTES, Plane, Scratch, Setting, Side } from '../layout';
 
 // Diffusion dies away in films thinner than this, which lets a rim and a frill keep their line.
 const FREE_DEPTH: f32 = 0.8;
@@ -22,7 +22,7 @@ const FREE_DEPTH: f32 = 0.8;
 const PUDDLE_DEPTH: f32 = 0.24;
 const PUDDLE_MIXING: f32 = 1.8;
 // A cell that swapped more than this across each face would have too little left for the current.
-const MOST_SWAPPED: f32 = 0.16;
+const MOST_SWAPPED: f32 = 0.15;
 // Of the water in damp paper, the share that pigment can get into, and how freely it creeps there along a fibre.
 const PORE_SHARE: f32 = 0.3;
 const FIBRE_CREEP: f32 = 0.45;
@@ -42,7 +42,7 @@ export function measureMixing(tile: usize): void {
   const conductance = plane(tile, Plane.Conductance);
   const depths = scratch(Scratch.Depth);
   const mixing = scratch(Scratch.Mixing);
-  const rate = setting(Setting.Diffusion) * <f32>PIGMENT_EVERY;
+  const rate = setting(Setting.Diffusion) * setting(Setting.PigmentEvery);
   const mostFreedom = MOST_SWAPPED / (rate + 1e-6);
 
   for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
@@ -117,5 +117,5 @@ export function drift(tile: usize, population: i32): void {
   shareOutPigment(tile, population === Plane.Coarse);
   if (population === Plane.Fine && setting(Setting.Wick) > 0) followWicking(tile);
   if (plane(tile, Plane.Salt)) followBrine();
-  for (let part = 0; part < Part.Count; part++) carry(tile, population + part, Scratch.PigmentShares);
+  carry(tile, population, Part.Count, Scratch.PigmentShares);
 }

@@ -1,5 +1,5 @@
 // Grains jam, so a rim or a frill widens instead of turning black.
-import { get, plane, put, scratch, towards, VECTOR } from '../base/grid';
+import { get, plane, put, scratch, VECTOR } from '../base/grid';
 import { atLeast, clamp01, div, line, most, plus, sub, times } from '../base/vector';
 import { Part, PLANE_BYTES, Plane, Scratch } from '../layout';
 import { fresh } from './strata';
@@ -15,8 +15,7 @@ export function measureCrowding(tile: usize): void {
 }
 
 /** The share of the pigment carried across a face that finds room on the other side. */
-export function roomBeyond(side: i32, at: i32): v128 {
-  const crowding = scratch(Scratch.Crowding);
-  const beyond = get(crowding, at + towards(side));
+export function roomBeyond(crowding: usize, at: i32, next: i32): v128 {
+  const beyond = get(crowding, at + next);
   return clamp01(plus(sub(get(crowding, at), most(beyond, line(-0.7, 1.3, beyond))), 1.15));
 }

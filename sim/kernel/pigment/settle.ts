@@ -6,7 +6,7 @@ import {
   atLeast,
   atMost,
   div,
-  flush,
+  flushAmount,
   line,
   most,
   mul,
@@ -21,7 +21,7 @@ import {
   unless,
   where,
 } from '../base/vector';
-import { DRY_EVERY, Part, Plane, Scratch, SETTLED, Setting } from '../layout';
+import { Part, Plane, Scratch, SETTLE_EVERY, SETTLED, Setting } from '../layout';
 
 // How far pigment sinks in a step, in film depths.
 const FINE_FALL: f32 = 0.00016;
@@ -61,7 +61,7 @@ function measureRates(tile: usize, population: i32): void {
   const bedStain = plane(tile, population + SETTLED + Part.Stain);
   const sinking = scratch(Scratch.Sinking);
   const rising = scratch(Scratch.Rising);
-  const fall = (population === Plane.Coarse ? COARSE_FALL : FINE_FALL) * <f32>DRY_EVERY;
+  const fall = (population === Plane.Coarse ? COARSE_FALL : FINE_FALL) * <f32>SETTLE_EVERY;
   const filterDepth = FILTER_DEPTH + OPEN_PORES * setting(Setting.Wick);
   const stranding = RIM_STRANDING * min<f32>(1, setting(Setting.RimEvaporation));
 
@@ -76,7 +76,7 @@ function measureRates(tile: usize, population: i32): void {
     const washed = mul(mul(line(SOAK_LIFT, CURRENT_LIFT, scour), square(get(cover, at))), ramp(depth, 0.01, 0.08));
     const salted = times(ramp(get(salt, at), 0.02, 0.5), SALT_LIFT);
     const looseness = oneMinus(times(ratio(get(bedStain, at), get(bedMass, at)), STAIN_GRIP));
-    const rises = atMost(times(mul(add(washed, salted), looseness), <f32>DRY_EVERY), 0.5);
+    const rises = atMost(times(mul(add(washed, salted), looseness), <f32>SETTLE_EVERY), 0.5);
     put(rising, at, where(inside(at), unless(isDry, rises)));
   }
 }
@@ -90,7 +90,7 @@ function exchange(suspended: usize, settled: usize): void {
     const sunk = mul(afloat, get(sinking, at));
     const risen = mul(lying, get(rising, at));
     put(suspended, at, add(sub(afloat, sunk), risen));
-    put(settled, at, flush(add(sub(lying, risen), sunk)));
+    put(settled, at, flushAmount(add(sub(lying, risen), sunk)));
   }
 }
 

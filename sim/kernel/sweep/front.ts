@@ -26,12 +26,15 @@ import {
   unless,
   where,
 } from '../base/vector';
-import { DAB_AT, DabField, FeelField, LAST_DAB_AT, Plane, Scratch, Slot, Sweep, TILE } from '../layout';
-import { across, along, dab, dabField, depthIn, halfWidthOf, insideShape } from '../tools/tip';
+import { DabField, FeelField, LAST_DAB_AT, Plane, Scratch, Slot, Sweep, TILE } from '../layout';
+import { across, along, currentDab, dab, dabField, depthIn, halfWidthOf, insideShape, useDab } from '../tools/tip';
 import { measureBristles } from './bristles';
 import { feel } from './lanes';
 
 const EDGE_EASING_PX: f32 = 1.3;
+const BLOCK_PX = 8;
+// To a block's corner, with some to spare for shapes whose depth changes faster than distance does.
+const BLOCK_REACH_PX: f32 = 9;
 
 let offsetX: v128 = f32x4(0, 0, 0, 0);
 let offsetY: f32 = 0;
@@ -96,35 +99,49 @@ function roomToDrop(tile: usize, at: i32, depthPx: v128, aheadPx: v128): v128 {
   return dab(DabField.Painting) > 0 ? mul(room, ramp(get(plane(tile, Plane.Top), at), 0.15, 0.5)) : room;
 }
 
-/** Marks four cells in the scratch planes. Says whether any is to be visited. */
-function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32): bool {
-  lookFrom(DAB_AT, x, y);
-  const depthPx = depthIn(DAB_AT, offsetX, offsetY);
+/** Cells this deep inside the last dab have had all their visit. */
+function settledPx(): f32 {
+  return dab(DabField.EdgeWidth) + EDGE_EASING_PX + 2 * (dab(DabField.Ragged) + dab(DabField.Border));
+}
+
+/** Whether the front can lie in the block of cells around a point. Most blocks under a brush are far from it. */
+function mayCross(x: f32, y: f32, phase: i32): bool {
+  lookFrom(currentDab, all(x), y);
+  if (!anyLane(above(depthIn(currentDab, offsetX, offsetY), -BLOCK_REACH_PX))) return false;
+  if (phase !== Sweep.Moving && phase !== Sweep.Lifting) return true;
+  lookFrom(LAST_DAB_AT, all(x), y);
+  return !anyLane(above(depthIn(LAST_DAB_AT, offsetX, offsetY), settledPx() + BLOCK_REACH_PX));
+}
+
+/** Marks four cells in the scratch planes. */
+function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32): void {
+  lookFrom(currentDab, x, y);
+  const depthPx = depthIn(currentDab, offsetX, offsetY);
   const isIn = above(depthPx, 0);
-  if (!anyLane(isIn)) return false;
-  const aheadPx = along(DAB_AT, DabField.HeadingX, offsetX, offsetY);
+  if (!anyLane(isIn)) return;
+  const aheadPx = along(currentDab, DabField.HeadingX, offsetX, offsetY);
   const isAhead = above(aheadPx, 0);
-  let share = acrossShare(DAB_AT);
-  let travelledPx = alongStroke(DAB_AT);
+  let share = acrossShare(currentDab);
+  let travelledPx = alongStroke(currentDab);
   let wasIn = all(0);
   let lastTrackPx = all(0);
 
   if (phase === Sweep.Moving || phase === Sweep.Lifting) {
     lookFrom(LAST_DAB_AT, x, y);
     const lastDepthPx = depthIn(LAST_DAB_AT, offsetX, offsetY);
-    const settledPx = dab(DabField.EdgeWidth) + EDGE_EASING_PX + 2 * (dab(DabField.Ragged) + dab(DabField.Border));
-    if (!anyLane(unless(above(lastDepthPx, settledPx), isIn))) return false;
+    if (!anyLane(unless(above(lastDepthPx, settledPx()), isIn))) return;
     wasIn = above(lastDepthPx, 0);
     lastTrackPx = most(lastDepthPx, depthInTrack(LAST_DAB_AT));
     const crossing = either(wasIn, all(1), clamp01(ratio(f32x4.neg(lastDepthPx), sub(depthPx, lastDepthPx))));
     share = lerp(acrossShare(LAST_DAB_AT), share, crossing);
     travelledPx = lerp(alongStroke(LAST_DAB_AT), travelledPx, crossing);
-    lookFrom(DAB_AT, x, y);
+    lookFrom(currentDab, x, y);
   }
 
-  const trackPx = most(depthPx, depthInTrack(DAB_AT));
+  const trackPx = most(depthPx, depthInTrack(currentDab));
+  if (phase === Sweep.Moving && !anyLane(unless(where(wasIn, above(lastTrackPx, settledPx())), isIn))) return;
   const isAtEnd = phase === Sweep.Moving ? all(0) : phase === Sweep.Landing ? v128.not(isAhead) : isAhead;
-  const edgePx = either(isAtEnd, depthNearEnd(DAB_AT, depthPx, trackPx), trackPx);
+  const edgePx = either(isAtEnd, depthNearEnd(currentDab, depthPx, trackPx), trackPx);
   share = times(share, side);
   const bitePx = measureBristles(tile, at, share, travelledPx, edgePx, trackPx, phase);
 
@@ -138,34 +155,37 @@ function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32)
   visit = where(isIn, mul(visit, get(plane(tile, Plane.Open), at)));
   put(scratch(Scratch.Contact), at, visit);
   put(scratch(Scratch.Across), at, share);
-  return anyLane(above(visit, 0));
 }
 
-/** The box of cells that `markFront` has marked, with its right and bottom excluded. */
-export let boxLeft = 0;
-export let boxTop = 0;
-export let boxRight = 0;
-export let boxBottom = 0;
-
-/** Fills `Scratch.Contact` with how fully each cell is visited. `side` is -1 once the brush has doubled back. */
-export function markFront(tile: usize, reachPx: f32, phase: i32, side: f32): bool {
+/**
+ * Fills `Scratch.Contact` with how fully each cell is visited. `side` is -1 once the brush has doubled back. Returns the
+ * box of those cells as four bytes: left, top, and the right and bottom just past them. 0 is none.
+ */
+export function markFront(tile: usize, phase: i32, side: f32): i32 {
+  useDab(0);
+  const reachPx = dab(DabField.Extent);
   const left = <f32>slot(tile, Slot.Left);
   const top = <f32>slot(tile, Slot.Top);
+  const firstX = max(0, <i32>(dab(DabField.X) - left - reachPx)) & ~7;
   const right = min(TILE, <i32>(dab(DabField.X) - left + reachPx) + 1);
   const bottom = min(TILE, <i32>(dab(DabField.Y) - top + reachPx) + 1);
-  clear(scratch(Scratch.Contact));
-  boxLeft = TILE;
-  boxTop = TILE;
-  boxRight = 0;
-  boxBottom = 0;
-  for (let y = max(0, <i32>(dab(DabField.Y) - top - reachPx)); y < bottom; y++) {
-    for (let x = max(0, <i32>(dab(DabField.X) - left - reachPx)) & ~3; x < right; x += 4) {
-      if (!markCells(tile, cellAt(x, y), counting(left + <f32>x + 0.5), top + <f32>y + 0.5, phase, side)) continue;
-      boxLeft = min(boxLeft, x);
-      boxRight = max(boxRight, x + 4);
-      boxTop = min(boxTop, y);
-      boxBottom = y + 1;
+  let boxLeft = TILE;
+  let boxTop = TILE;
+  let boxRight = 0;
+  let boxBottom = 0;
+  for (let blockY = max(0, <i32>(dab(DabField.Y) - top - reachPx)) & ~7; blockY < bottom; blockY += BLOCK_PX) {
+    for (let blockX = firstX; blockX < right; blockX += BLOCK_PX) {
+      if (!mayCross(left + <f32>(blockX + BLOCK_PX / 2), top + <f32>(blockY + BLOCK_PX / 2), phase)) continue;
+      if (boxRight === 0) clear(scratch(Scratch.Contact));
+      for (let y = blockY; y < blockY + BLOCK_PX; y++) {
+        for (let x = blockX; x < blockX + BLOCK_PX; x += 4)
+          markCells(tile, cellAt(x, y), counting(left + <f32>x + 0.5), top + <f32>y + 0.5, phase, side);
+      }
+      boxLeft = min(boxLeft, blockX);
+      boxRight = max(boxRight, blockX + BLOCK_PX);
+      boxTop = min(boxTop, blockY);
+      boxBottom = blockY + BLOCK_PX;
     }
   }
-  return boxRight > 0;
+  return boxRight > 0 ? boxLeft | (boxTop << 8) | (boxRight << 16) | (boxBottom << 24) : 0;
 }

@@ -1,10 +1,10 @@
 // Visits the marked cells in the order that the brush meets them, so paint is only ever dragged forwards.
 import { cellAt, EAST, getOne, NORTH, plane, putOne, SOUTH, scratch, WEST } from '../base/grid';
 import { sealWashes } from '../body/seal';
-import { DAB_AT, DabField, Dragged, Lane, Plane, Scratch, Sweep } from '../layout';
+import { DabField, Dragged, Lane, Plane, Scratch, Sweep } from '../layout';
 import { takeWater } from '../tools/take';
-import { dab } from '../tools/tip';
-import { boxBottom, boxLeft, boxRight, boxTop, laneSpan } from './front';
+import { currentDab, dab, useDab } from '../tools/tip';
+import { laneSpan } from './front';
 import { addToLane, dropFromLanes, emptyHand, spreadLanes, takeLane } from './lanes';
 import { dragPaste, putDown } from './paste';
 import { dragWash, suspend } from './smear';
@@ -29,8 +29,13 @@ function visitCell(tile: usize, at: i32, phase: i32, dragged: i32): void {
 }
 
 /** Acts on the cells that `markFront` has just marked. */
-export function sweep(tile: usize, phase: i32, dragged: i32): void {
-  spreadLanes(laneSpan(DAB_AT));
+export function sweep(tile: usize, box: i32, phase: i32, dragged: i32): void {
+  const boxLeft = box & 255;
+  const boxTop = (box >> 8) & 255;
+  const boxRight = (box >> 16) & 255;
+  const boxBottom = box >> 24;
+  useDab(0);
+  spreadLanes(laneSpan(currentDab));
   const headingX = dab(DabField.HeadingX);
   const headingY = dab(DabField.HeadingY);
   const first = cellAt(headingX < 0 ? boxRight - 1 : boxLeft, headingY < 0 ? boxBottom - 1 : boxTop);

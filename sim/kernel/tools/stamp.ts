@@ -20,8 +20,10 @@ import {
   times,
   where,
 } from '../base/vector';
-import { DAB_AT, DabField, MOST_TIPS, Plane, Scratch, Slot, TILE } from '../layout';
-import { across, along, dab, grainAt, halfWidthOf, hollowAt, isSoft, shapeAt } from './tip';
+import { DabField, MOST_TIPS, Plane, Scratch, Slot, TILE } from '../layout';
+import { across, along, currentDab, dab, grainAt, halfWidthOf, hollowAt, isSoft, shapeAt, useDab } from './tip';
+
+const DOSE_TOLERANCE: f32 = 0.985;
 
 // How much paint the four cells that `contactAt` last looked at get. A mere graze leaves less.
 let given: v128 = f32x4(0, 0, 0, 0);
@@ -47,8 +49,8 @@ function edgeOf(tip: i32, shape: v128, scalePx: v128, gap: v128, betweenBristles
 
 /** How fully the dab touches four cells at an offset from its centre, from 0 to 1. */
 function contactAt(tile: usize, at: i32, dx: v128, dy: f32): v128 {
-  const u = times(along(DAB_AT, DabField.AxisX, dx, dy), 1 / dab(DabField.RadiusAlong));
-  const v = times(across(DAB_AT, DabField.AxisX, dx, dy), 1 / dab(DabField.RadiusAcross));
+  const u = times(along(currentDab, DabField.AxisX, dx, dy), 1 / dab(DabField.RadiusAlong));
+  const v = times(across(currentDab, DabField.AxisX, dx, dy), 1 / dab(DabField.RadiusAcross));
   const nearlyInside: f32 = -0.5 / min(dab(DabField.RadiusAlong), dab(DabField.RadiusAcross));
   let contact = all(0);
   let uncut = get(plane(tile, Plane.Open), at);
@@ -84,34 +86,46 @@ function contactAt(tile: usize, at: i32, dx: v128, dy: f32): v128 {
   return where(isTouched, mul(contact, uncut));
 }
 
-export function clearStamps(): void {
-  clear(scratch(Scratch.Contact));
-  clear(scratch(Scratch.Dose));
-}
-
-/** Adds the current dab to the contact and dose planes, within `reachPx` of its centre. Says whether it touched. */
-export function stamp(tile: usize, reachPx: f32): bool {
+/** Adds the current dab to the contact and dose planes. Says whether it touched. */
+function stampOne(tile: usize): bool {
+  const reachPx = dab(DabField.Extent);
   const centreX = dab(DabField.X) - <f32>slot(tile, Slot.Left);
   const centreY = dab(DabField.Y) - <f32>slot(tile, Slot.Top);
   const contacts = scratch(Scratch.Contact);
   const doses = scratch(Scratch.Dose);
   const right = min(TILE, <i32>(centreX + reachPx) + 1);
   const bottom = min(TILE, <i32>(centreY + reachPx) + 1);
-  const perHalfWidth: f32 = 1 / halfWidthOf(DAB_AT);
+  const perHalfWidth: f32 = 1 / halfWidthOf(currentDab);
+  // Most cells under a dab have had their dose from the dabs before it.
+  const enough: f32 = dab(DabField.BuildsUp) ? Infinity : DOSE_TOLERANCE * dab(DabField.Dose);
+  const laid = plane(tile, Plane.Dose);
   let touched = false;
 
   for (let y = max(0, <i32>(centreY - reachPx)); y < bottom; y++) {
     const dy = <f32>y + 0.5 - centreY;
     for (let x = max(0, <i32>(centreX - reachPx)) & ~3; x < right; x += 4) {
       const at = cellAt(x, y);
+      if (!anyLane(f32x4.le(most(get(laid, at), get(doses, at)), all(enough)))) continue;
       const dx = counting(<f32>x + 0.5 - centreX);
       const contact = contactAt(tile, at, dx, dy);
       if (!anyLane(above(contact, 0))) continue;
       put(contacts, at, most(get(contacts, at), contact));
       put(doses, at, dab(DabField.BuildsUp) ? add(get(doses, at), given) : most(get(doses, at), given));
-      put(scratch(Scratch.Across), at, times(across(DAB_AT, DabField.HeadingX, dx, dy), perHalfWidth));
+      put(scratch(Scratch.Across), at, times(across(currentDab, DabField.HeadingX, dx, dy), perHalfWidth));
       touched = true;
     }
+  }
+  return touched;
+}
+
+/** Stamps the first `count` dabs of the list. Says whether any touched. */
+export function stamp(tile: usize, count: i32): bool {
+  clear(scratch(Scratch.Contact));
+  clear(scratch(Scratch.Dose));
+  let touched = false;
+  for (let index = 0; index < count; index++) {
+    useDab(index);
+    if (stampOne(tile)) touched = true;
   }
   return touched;
 }

@@ -4,6 +4,7 @@ import { add, all, atMost, least, lerp, line, mul, oneMinus, positive, sub, time
 import { weaveShowing } from '../body/layers';
 import {
   DAB_AT,
+  DAB_BYTES,
   DabField,
   MOST_TIPS,
   Plane,
@@ -22,9 +23,16 @@ export function dabField(record: usize, field: i32): f32 {
   return load<f32>(record + field * 4);
 }
 
+export let currentDab: usize = DAB_AT;
+
+/** Chooses which of the listed dabs this thread works with. */
+export function useDab(index: i32): void {
+  currentDab = DAB_AT + index * DAB_BYTES;
+}
+
 /** A field of the current dab. */
 export function dab(field: i32): f32 {
-  return dabField(DAB_AT, field);
+  return dabField(currentDab, field);
 }
 
 function texels(picture: usize, column: v128, row: v128): v128 {

@@ -2,7 +2,6 @@ import { EAST, get, plane, put, ROWS_END, SOUTH, scratch, setting, VECTOR } from
 import {
   above,
   add,
-  add4,
   all,
   atLeast,
   atMost,
@@ -13,8 +12,6 @@ import {
   most,
   mul,
   oneMinus,
-  plus,
-  positive,
   square,
   sub,
   times,
@@ -23,7 +20,7 @@ import {
 import { Plane, Scratch, Setting } from '../layout';
 import { toothGrip } from './level';
 
-// Px per step squared, per unit of head lost across a face. Waves then travel 0.4 px a step, under the grid's limit.
+// Px per step squared, per unit of head lost across a face.
 const PRESSURE: f32 = 0.14;
 // Share of its speed that deep water loses each step: enough to stop a wash sloshing.
 const DAMPING: f32 = 0.03;
@@ -36,37 +33,44 @@ const SEEPAGE: f32 = 0.06;
 // Eddies grow with the square of the depth, up to this one.
 const STIRRED_DEPTH: f32 = 0.7;
 const STIRRING: f32 = 4.2;
-export const TOP_SPEED: f32 = 0.45;
+// A move gains this many steps' worth of speed. The full two would send waves faster than the grid can carry them;
+// less only makes the water heavier to start, and it ends up as fast.
+const GAIN: f32 = 1.4;
+// Px per step.
+const TOP_SPEED: f32 = 0.24;
 
 function accelerateFaces(tile: usize, id: i32, next: i32, tilt: f32, sideways: i32, stirring: f32): void {
   const swirl = plane(tile, Plane.Swirl);
   const advance = plane(tile, Plane.Advance);
   const seepage = SEEPAGE * toothGrip();
-  const held = HELD_DEPTH * toothGrip();
+  const held = HELD_DEPTH * toothGrip() + 1e-6;
   const flow = plane(tile, id);
   const cover = plane(tile, Plane.Cover);
   const conductance = plane(tile, Plane.Conductance);
   const depths = scratch(Scratch.Depth);
   const heads = scratch(Scratch.Head);
 
+  const fluxes = scratch(Scratch.FluxX + id - Plane.FlowX);
+
   // From the ghost row on: a tile works out the faces it shares with its neighbours, and gets what they get.
   for (let at = 0; at < ROWS_END - VECTOR; at += VECTOR) {
     const depth = times(add(get(depths, at), get(depths, at + next)), 0.5);
+    const advancing = line(0.1 * seepage, seepage, most(get(advance, at), get(advance, at + next)));
+    const freedom = mul(add(square(depth), advancing), least(get(conductance, at), get(conductance, at + next)));
+    const kept = div(freedom, line(GAIN * DRAG, 1 + GAIN * DAMPING, freedom));
     // Deeper water would carry waves faster than the grid can, so it is pushed more gently.
-    const push = div(times(sub(get(heads, at), get(heads, at + next)), PRESSURE), atLeast(depth, 1));
-    const freedom = mul(
-      add(square(depth), line(0.1 * seepage, seepage, most(get(advance, at), get(advance, at + next)))),
-      least(get(conductance, at), get(conductance, at + next)),
-    );
-    const kept = div(freedom, line(DRAG, 1 + DAMPING, freedom));
-    const gravity = times(positive(oneMinus(div(all(held), plus(depth, 0.001)))), tilt);
+    const push = div(times(sub(get(heads, at), get(heads, at + next)), GAIN * PRESSURE), atLeast(depth, 1));
     const eddy = mul(
       sub(get(swirl, at + sideways), get(swirl, at)),
-      times(square(atMost(depth, STIRRED_DEPTH)), stirring),
+      times(square(atMost(depth, STIRRED_DEPTH)), GAIN * stirring),
     );
-    const speed = mul(add4(get(flow, at), push, gravity, eddy), kept);
-    const isOpen = above(least(get(cover, at), get(cover, at + next)), 0);
-    put(flow, at, where(isOpen, flush(atMost(atLeast(speed, -TOP_SPEED), TOP_SPEED))));
+    let speed = add(add(get(flow, at), push), eddy);
+    if (tilt !== 0) speed = add(speed, times(oneMinus(div(all(held), atLeast(depth, held))), GAIN * tilt));
+    // A face is only as wide as the less covered of its two cells.
+    const width = least(get(cover, at), get(cover, at + next));
+    speed = where(above(width, 0), flush(atMost(atLeast(mul(speed, kept), -TOP_SPEED), TOP_SPEED)));
+    put(flow, at, speed);
+    put(fluxes, at, mul(speed, width));
   }
 }
 

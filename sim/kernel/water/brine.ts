@@ -1,10 +1,10 @@
 import { putShares } from '../base/carry';
-import { EAST, get, NORTH, plane, ROWS_END, ROWS_START, SOUTH, VECTOR, WEST } from '../base/grid';
+import { EAST, get, NORTH, plane, ROWS_END, ROWS_START, SOUTH, setting, VECTOR, WEST } from '../base/grid';
 import { atMost, least, line, mul, positive, ramp, ratio, square, sub, times } from '../base/vector';
-import { Plane, Scratch } from '../layout';
+import { Plane, Scratch, Setting } from '../layout';
 import { laneAlong } from '../paper/lanes';
 
-const CREEP: f32 = 0.05;
+const CREEP: f32 = 0.025;
 // The least difference in salt that moves it. It gives each crystal's star a definite, ragged end.
 const YIELD: f32 = 0.0035;
 
@@ -15,7 +15,10 @@ function creep(tile: usize, at: i32, next: i32): v128 {
   const moist = ramp(least(get(damp, at), get(damp, at + next)), 0, 0.05);
   const resisted = times(square(get(plane(tile, Plane.Pinning), at + next)), YIELD);
   const drive = positive(sub(sub(get(salt, at), get(salt, at + next)), resisted));
-  const ease = atMost(times(square(least(get(conductance, at), get(conductance, at + next))), CREEP), 0.2);
+  const ease = atMost(
+    times(square(least(get(conductance, at), get(conductance, at + next))), CREEP * setting(Setting.PigmentEvery)),
+    0.22,
+  );
   return mul(mul(ratio(drive, get(salt, at)), ease), moist);
 }
 

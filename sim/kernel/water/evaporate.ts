@@ -6,6 +6,7 @@ import {
   anyLane,
   atMost,
   flush,
+  greatest,
   least,
   line,
   most,
@@ -50,6 +51,7 @@ export function evaporate(tile: usize): void {
   const rimGain = setting(Setting.RimEvaporation);
   const capacity = setting(Setting.Capacity);
   let evaporated = all(0);
+  let deepest = all(0);
   let anyFilm = all(0);
   let anyDamp = all(0);
 
@@ -59,6 +61,7 @@ export function evaporate(tile: usize): void {
     const oldFilm = get(films, at);
     const oldDamp = get(damps, at);
     const oldCover = get(covers, at);
+    if (!anyLane(v128.or(v128.or(oldFilm, oldDamp), v128.or(oldCover, get(footprints, at))))) continue;
 
     const atRim = plus(mul(line(DRAUGHT_SHARE, rimGain, get(rims, at)), get(draughts, at)), 1 - DRAUGHT_SHARE);
     const surface = add(mul(oldCover, atRim), times(positive(sub(oldFilm, oldCover)), HEAP_EVAPORATION));
@@ -80,9 +83,11 @@ export function evaporate(tile: usize): void {
     put(damps, at, damp);
     put(footprints, at, where(v128.or(stands, above(damp, 0)), footprint));
     evaporated = add(evaporated, add(add(fromFilm, fromDamp), unless(stands, sub(left, soaked))));
+    deepest = most(deepest, left);
     anyFilm = v128.or(anyFilm, stands);
     anyDamp = v128.or(anyDamp, above(damp, 0));
   }
   countEvaporated(tile, total(evaporated));
+  setSlot(tile, Slot.Deepest, reinterpret<i32>(greatest(deepest)));
   setSlot(tile, Slot.State, (anyLane(anyFilm) ? State.Film : 0) | (anyLane(anyDamp) ? State.Damp : 0));
 }

@@ -2,7 +2,7 @@
 // `capillarity / (depth + TOOTH_FILL)`. Hollows that are filling pull far harder than those that are drying, and
 // that is what drives a bloom.
 import { get, plane, put, scratch, setting, VECTOR } from '../base/grid';
-import { add, atLeast, div, line, plus, sub } from '../base/vector';
+import { add, all, atLeast, div, line, mul, plus, sub } from '../base/vector';
 import { PLANE_BYTES, Plane, Scratch, Setting } from '../layout';
 
 const RESTING_CAPILLARITY: f32 = 0.055;
@@ -21,15 +21,18 @@ export function level(tile: usize): void {
   const bed = plane(tile, Plane.Bed);
   const depths = scratch(Scratch.Depth);
   const heads = scratch(Scratch.Head);
+  const perCovers = scratch(Scratch.PerCover);
   const advance = plane(tile, Plane.Advance);
   const grip = toothGrip();
 
   for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
-    const depth = div(get(film, at), atLeast(get(cover, at), 0.01));
+    const perCover = div(all(1), atLeast(get(cover, at), 0.01));
+    const depth = mul(get(film, at), perCover);
     const suction = div(
       line(RESTING_CAPILLARITY * grip, ADVANCING_CAPILLARITY * grip, get(advance, at)),
       plus(depth, TOOTH_FILL),
     );
+    put(perCovers, at, perCover);
     put(depths, at, depth);
     put(heads, at, sub(add(depth, get(bed, at)), suction));
   }

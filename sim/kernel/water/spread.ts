@@ -40,7 +40,6 @@ const THRESHOLD_DRYING: f32 = 0.016;
 const CLOGGING: f32 = 0.04;
 // Unsized paper drinks a film before it can run on. Per unit of wicking.
 const UNSIZED_THRESHOLD: f32 = 3;
-const TOP_RATE: f32 = 0.7;
 // A stalled front leaves its cells partly covered, which antialiases it.
 const FRONT_SHARPNESS: f32 = 0.35;
 
@@ -77,7 +76,7 @@ export function spread(tile: usize): void {
     const threshold = plus(mul(add(cling, times(around(fine, at), CLOGGING)), get(pinning, at)), drunk);
     const reached = times(ratio(sub(around(film, at), threshold), threshold), FRONT_SHARPNESS);
     const gained = positive(sub(least(room, where(above(reached, 0.02), atMost(reached, 1))), covered));
-    put(cover, at, add(covered, atMost(gained, TOP_RATE)));
+    put(cover, at, add(covered, gained));
     const driven = most(ramp(around(film, at), DRIVING_FILM, 2 * DRIVING_FILM), strongestBeside(advance, at));
     put(advance, at, most(get(advance, at), where(above(gained, 0), driven)));
   }

@@ -1,7 +1,7 @@
 import { putShares } from '../base/carry';
 import { EAST, get, NORTH, plane, ROWS_END, ROWS_START, SOUTH, setting, VECTOR, WEST } from '../base/grid';
 import { atMost, least, line, mul, oneMinus, positive, ramp, ratio, square, sub, times } from '../base/vector';
-import { PIGMENT_EVERY, Plane, Scratch, Setting } from '../layout';
+import { Plane, Scratch, Setting } from '../layout';
 import { laneAlong } from '../paper/lanes';
 
 // Between fibres, paper wicks this share of what it does along them.
@@ -16,7 +16,10 @@ function seep(tile: usize, at: i32, next: i32): v128 {
   const entry = times(line(1, -FIBRE_ENTRY_RELIEF, along), setting(Setting.WickEntry) * setting(Setting.Capacity));
   const resisted = mul(entry, oneMinus(ramp(get(plane(tile, Plane.Footprint), at + next), 0, 0.15)));
   const suction = positive(sub(sub(get(damp, at), get(damp, at + next)), resisted));
-  const rate = times(line(BETWEEN_FIBRES, 1 - BETWEEN_FIBRES, along), setting(Setting.Wick) * <f32>PIGMENT_EVERY);
+  const rate = times(
+    line(BETWEEN_FIBRES, 1 - BETWEEN_FIBRES, along),
+    setting(Setting.Wick) * setting(Setting.PigmentEvery),
+  );
   return mul(mul(ratio(suction, get(damp, at)), rate), get(plane(tile, Plane.Open), at + next));
 }
 

@@ -37,6 +37,8 @@ const readText: Reader = (bytes, stem) => {
   if (!startsAsJson(text)) return finish([draftMyPaint(readMybText(text))], stem);
   const value = readJson(text);
   if (Object.hasOwn(Object(value), 'settings')) return finish([draftMyPaint(readMybJson(value))], stem);
+  if (!Object.hasOwn(Object(value), 'name'))
+    throw new InputError('expected a MyPaint brush with "settings" or a Deckle brush with a "name".');
   const brush = parseBrush(value);
   return { brushes: [{ ...brush, group: brush.group ?? stem }], warnings: [] };
 };

@@ -43,8 +43,8 @@ export const startDraft = (name: string): Draft => ({
   name,
   settings: {
     medium: 'dry',
-    load: 0.9,
-    hiding: 0.9,
+    load: 1,
+    hiding: 1,
     staining: 0.3,
     sizePressure: 0,
     pressureCurve: [

@@ -5,7 +5,7 @@ import { type Draft, rounded } from './draft.ts';
 
 // Dry paint that builds up covers 1 - exp(-this * dose).
 const COVER_PER_DOSE = 1.4;
-const MOST_DOSE = 4;
+export const MOST_DOSE = 4;
 const LEAST_DOSE = 0.04;
 // The most that an image's contrast and brightness can multiply it by.
 const MOST_TIP_GAIN = 2.2;

@@ -1,6 +1,7 @@
 // MyPaint's smudge and eraser are amounts. In Deckle they choose a medium or a mode.
 import { clamp01, lerp } from '../../../../sim/base/math.ts';
 import type { Draft } from '../common/draft.ts';
+import { setDose } from '../common/flow.ts';
 import { dabOf } from './dab.ts';
 import type { Model, Pen } from './model.ts';
 import { curveOf, PRESSURES } from './sweep.ts';
@@ -10,9 +11,27 @@ const HARDLY_SMUDGES = 0.15;
 // A brush that drags paint is swept in one piece, which would join up dabs that are meant to stand apart.
 const SEPARATE_SCATTER_PERCENT = 100;
 const SEPARATE_SPACING_PERCENT = 60;
+const SPINNING_DEGREES = 45;
 const WORKING_PRESSURES = PRESSURES.filter((pressure) => pressure >= 0.1);
 
-export function addMixing({ settings, notes }: Draft, model: Model, rest: Pen): void {
+/** A swept brush would snake and twirl with its jitter, so it takes the outline that its dabs have together. */
+function mergeDabs({ settings, drives }: Draft, scatterPercent: number): void {
+  const spins = (settings.angleJitter ?? 0) > SPINNING_DEGREES;
+  const merged = ['scatterAcross', 'scatterAlong', ...(spins ? ['thickness'] : [])];
+  drives.splice(0, drives.length, ...drives.filter(({ setting, by }) => by !== 'chance' && !merged.includes(setting)));
+  const size = (settings.size ?? 1) * (1 - (settings.sizeJitter ?? 0) / 2) * (1 + scatterPercent / 75);
+  Object.assign(settings, { size, sizeJitter: 0, scatterAcross: 0, scatterAlong: 0, angleJitter: 0, droplets: 0 });
+  if (spins) Object.assign(settings, { thickness: 100, softness: 0.9 });
+}
+
+/** What a dab smudges, it does not paint. A glaze shows that less, as MyPaint's dabs pile up on their own colour. */
+function weaken(draft: Draft, smudge: number): void {
+  const { opacity = 1, opacityMultiplier = 100, buildUp } = draft.settings;
+  setDose(draft, ((opacity * opacityMultiplier) / 100) * (1 - (buildUp ? 0.85 : 0.4) * smudge));
+}
+
+export function addMixing(draft: Draft, model: Model, rest: Pen): void {
+  const { settings, notes } = draft;
   const amount = (name: string, change: Partial<Pen> = {}): number =>
     clamp01(model.value(name, { ...rest, ...change }));
   const erases = amount('eraser') >= 0.5;
@@ -31,15 +50,20 @@ export function addMixing({ settings, notes }: Draft, model: Model, rest: Pen): 
     );
   const working = WORKING_PRESSURES.map(smudgeAt);
   const [least, most] = [Math.min(...working), Math.max(...working)];
-  const { scatter, spacing } = dabOf(model, rest);
-  const standsApart = scatter > SEPARATE_SCATTER_PERCENT || spacing > SEPARATE_SPACING_PERCENT;
+  const { scatter, spacing, thickness } = dabOf(model, rest);
+  const firmScatter = dabOf(model, { ...rest, pressure: 0.9 }).scatter;
+  const isBlades = (settings.angleJitter ?? 0) <= SPINNING_DEGREES && scatter > 2 * thickness;
+  const standsApart = isBlades || Math.max(scatter, firmScatter) > SEPARATE_SCATTER_PERCENT || spacing > SEPARATE_SPACING_PERCENT;
   if (least < ONLY_SMUDGES && (most < HARDLY_SMUDGES || standsApart)) {
     if (most > 0.02 || model.inputsOf('smudge').length > 0) notes.push('Its smudging was left out.');
+    weaken(draft, smudgeAt(rest.pressure));
     return;
   }
   if (model.inputsOf('smudge').some((input) => input !== 'pressure'))
     notes.push('Its smudging follows pressure alone.');
 
+  // A spray's size takes in its scatter already.
+  mergeDabs(draft, settings.droplets ? 0 : scatter);
   const carry = amount('smudge_length');
   Object.assign(settings, { drag: lerp(30, 300, carry * carry), smear: 0.8, blur: 0.6 * (1 - carry) });
   const smudges = PRESSURES.map(smudgeAt);
@@ -56,5 +80,6 @@ export function addMixing({ settings, notes }: Draft, model: Model, rest: Pen): 
     Object.assign(settings, { mode: 'paint-blend', paintBlendCurve: curveOf(PRESSURES, painting) });
   } else {
     Object.assign(settings, { mode: 'paint-mix', mixCurve: curveOf(PRESSURES, smudges) });
+    weaken(draft, least);
   }
 }

@@ -4,6 +4,7 @@ import type { Curve } from '../../../../brushes/curve.ts';
 import type { Drive } from '../../../../brushes/drives.ts';
 import { clamp, clamp01 } from '../../../../sim/base/math.ts';
 import { type Draft, fitted, rounded } from '../common/draft.ts';
+import { MOST_DOSE } from '../common/flow.ts';
 import { type Model, type Pen, radiusPxOf } from './model.ts';
 
 // Where Deckle's inputs are full.
@@ -15,6 +16,7 @@ const LEAST_CHANGE = 0.12;
 const LASTING_HOLD = 5;
 
 export const PRESSURES = [0, 0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
+export const EVERY_INPUT = ['pressure', 'speed', 'tilt', 'direction', 'distance', 'chance'] as const;
 const EIGHTHS = Array.from({ length: 9 }, (_, index) => index / 8);
 
 const SWEEPS: Partial<Record<Drive['by'], { inputs: number[]; penAt(input: number): Partial<Pen> }>> = {
@@ -56,11 +58,14 @@ export class Sweeper {
   /** Adds the drives for one setting, and returns the value that it needs with all of them at their tops. */
   drive(setting: Drive['setting'], measure: (pen: Pen) => number, inputs: readonly Drive['by'][]): number {
     const atRest = measure(this.rest);
+    const limit = setting === 'opacity' ? MOST_DOSE : fitted(setting, Number.MAX_SAFE_INTEGER);
     let top = atRest;
     for (const by of inputs) {
       const sweep = SWEEPS[by];
       if (!sweep || (by === 'distance' && repeatsAlongStroke(this.model))) continue;
-      const values = sweep.inputs.map((input) => measure({ ...this.rest, ...sweep.penAt(input) }));
+      // Past the limit, the value at rest would be scaled down with the top, so the response is cut off instead.
+      const ceiling = atRest < 1e-6 ? limit : Math.max(atRest, (atRest * limit) / top);
+      const values = sweep.inputs.map((input) => Math.min(ceiling, measure({ ...this.rest, ...sweep.penAt(input) })));
       const [least, most] = [Math.min(...values), Math.max(...values, atRest)];
       if (most - least <= LEAST_CHANGE * most) continue;
       const isFirstAboveZero = top < 1e-6;

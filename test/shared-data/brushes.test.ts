@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { importBrushes } from '../../src/index.ts';
 import { line, lookAt, open, stroke } from '../support/painting.ts';
 
-const read = (name) => readFileSync(new URL(`../../../shared/data/${name}`, import.meta.url));
+const read = (name) => readFileSync(join(import.meta.dirname, '../../../shared/data', name));
 const manifest = JSON.parse(read('manifest.json'));
-const FILES = (manifest.files ?? manifest).filter(({ file }) => /\.(abr|gbr|gih|myb)$/.test(file));
+const FILES = manifest.filter(({ file }) => /\.(abr|gbr|gih|myb)$/.test(file));
 const POINTS = [
   [16, 64, 0.3, 0],
   [64, 60, 0.7, 200],

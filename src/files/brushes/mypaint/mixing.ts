@@ -53,7 +53,8 @@ export function addMixing(draft: Draft, model: Model, rest: Pen): void {
   const { scatter, spacing, thickness } = dabOf(model, rest);
   const firmScatter = dabOf(model, { ...rest, pressure: 0.9 }).scatter;
   const isBlades = (settings.angleJitter ?? 0) <= SPINNING_DEGREES && scatter > 2 * thickness;
-  const standsApart = isBlades || Math.max(scatter, firmScatter) > SEPARATE_SCATTER_PERCENT || spacing > SEPARATE_SPACING_PERCENT;
+  const standsApart =
+    isBlades || Math.max(scatter, firmScatter) > SEPARATE_SCATTER_PERCENT || spacing > SEPARATE_SPACING_PERCENT;
   if (least < ONLY_SMUDGES && (most < HARDLY_SMUDGES || standsApart)) {
     if (most > 0.02 || model.inputsOf('smudge').length > 0) notes.push('Its smudging was left out.');
     weaken(draft, smudgeAt(rest.pressure));

@@ -6,6 +6,7 @@ import { watch } from './base/signal.ts';
 import { listenForKeys } from './controls/keyboard.ts';
 import { brushCursor } from './page/cursor.ts';
 import { acceptDrops } from './page/drop.ts';
+import { seekIsolation } from './page/isolation.ts';
 import { rail } from './page/rail.ts';
 import { sizeByCtrlDrag } from './page/sheet-drags.ts';
 import { strip } from './page/strip.ts';
@@ -44,4 +45,4 @@ sizeByCtrlDrag();
 Promise.all([papers, paints, brushes].map((collection) => collection.load())).catch((error: Error) =>
   complain(`Your saved presets could not be read: ${error.message}`),
 );
-laySheet(sideFor(stage.clientWidth), sideFor(stage.clientHeight));
+seekIsolation().then(() => laySheet(sideFor(stage.clientWidth), sideFor(stage.clientHeight)));

@@ -64,8 +64,7 @@ async function optimise(binary) {
   binaryen.setDebugInfo(true);
   // Lets a constant added to an address become the load's own offset.
   binaryen.setLowMemoryUnused(true);
-  module.optimize();
-  module.optimize();
+  for (let round = 0; round < 3; round++) module.optimize();
   const pooled = binaryen.parseText(poolConstants(module.emitText(), await constantsAddress()));
   pooled.setFeatures(module.getFeatures());
   return pooled.emitBinary();

@@ -4,7 +4,7 @@ import jpeg from 'jpeg-js';
 import { runnerImport } from 'vite';
 import { brushSample, createPainting, listPresets, readScene } from '../dist/index.js';
 
-const { lettering } = (await runnerImport('./src/library/lettering.ts')).module;
+const { lettering } = (await runnerImport('./src/samples/lettering.ts')).module;
 
 const GUTTER_PX = 4;
 const JPEG_QUALITY = 85;

@@ -1,16 +1,24 @@
 import { brushSample } from 'deckle';
 import { el, whenInSight } from '../base/dom.ts';
 import { complain } from '../base/notices.ts';
-import { effect, Signal } from '../base/signal.ts';
+import { effect, Signal, watch } from '../base/signal.ts';
+import { status } from '../state/desk.ts';
 import { favorites, idInHand, takeBrush } from '../state/kit.ts';
 import { brushes, GROUP_PAINTS, samplePaintOf } from '../state/presets.ts';
 import { Proofer } from '../state/proofer.ts';
 
+const SHEET_FIRST_MS = 500;
 const UNGROUPED = 'Your brushes';
-const THUMBNAIL_PAPER = { preset: 'cold-press', textureScale: 70, dryingTime: 5 };
+const THUMBNAIL_PAPER = { preset: 'cold-press', textureScale: 70, dryingTime: 9 };
 
 const proofer = new Proofer(192, 64);
-let proofs: Promise<void> = Promise.resolve();
+// Thumbnails wait for the sheet, which matters more.
+let proofs = new Promise<void>((resolve) =>
+  watch(
+    () => status.value !== undefined,
+    (isShown) => isShown && setTimeout(resolve, SHEET_FIRST_MS),
+  ),
+);
 
 function brushButton(id: string): HTMLElement {
   const thumbnail = el('canvas', { width: proofer.width, height: proofer.height });

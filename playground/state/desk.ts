@@ -35,6 +35,8 @@ function noteStatus(latest: Status): void {
   if (latest.tilesDriedEarly > (status.value?.tilesDriedEarly ?? 0)) {
     notify('Memory is short, so the oldest wet paint was dried early.');
   }
+  if (latest.workersLost > (status.value?.workersLost ?? 0))
+    notify('A worker died. Your painting is safe, but the water may run slower.', true);
   status.value = latest;
 }
 

@@ -44,6 +44,7 @@ function cellsIn(layer: Layer, { x, y, radiusPx }: Disc, wetsTiles: boolean): Ce
   for (const key of layer.grid.keysIn({ x: x - reach, y: y - reach, width: 2 * reach, height: 2 * reach })) {
     const tile = wetsTiles ? layer.wet(key) : layer.awake.get(key);
     if (!tile?.isWet) continue;
+    layer.wake(key);
     const right = Math.min(x + reach, tile.rect.x + tile.rect.width);
     const bottom = Math.min(y + reach, tile.rect.y + tile.rect.height);
     for (let row = Math.max(tile.rect.y, Math.floor(y - reach)); row < bottom; row++) {

@@ -1,6 +1,6 @@
 // Everything the host may call. `Kernel` in ../machine/kernel.ts gives these their TypeScript types.
 export { useBench } from './base/grid';
-export { pack, sum, unpack } from './base/pack';
+export { isBlank, pack, sum, unpack, zero } from './base/pack';
 export { collectOwed } from './base/spills';
 export { runniness } from './body/sag';
 export { firstDue, setBody } from './body/set';

@@ -188,6 +188,7 @@ export enum Scratch {
   Profile,
   Edge,
   Pixels,
+  Steady,
   /** Not a plane: the paint's height over a tile and an apron around it. */
   Heights,
   /** Five planes each: the share of a cell that leaves by each `Side`, then the share that stays. They lie end to end. */
@@ -262,6 +263,8 @@ export enum GrainPattern {
   Fibres,
 }
 
+/** Dry pigment that builds up leaves e to the minus this much uncovered, for each coat. */
+export const BUILD_UP_RATE = 1.4;
 export const MOST_TIPS = 4;
 
 /** A tip is this record of f32, then its shape, then its grain. The host's `Tip` explains each. */

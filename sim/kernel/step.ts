@@ -95,11 +95,10 @@ export function flow(tile: usize, tick: i32): void {
   level(tile);
   accelerate(tile);
   shareOutWater();
-  if (dries(tick)) {
-    spread(tile);
-    traceRim(tile);
-  }
   if (movesPigment(tick)) movePigment(tile);
+  // A cell that the film has just reached needs a move to fill, or it would be found dry.
+  if (dries(tick)) traceRim(tile);
+  else spread(tile);
   carry(tile, Plane.Film, 1, Scratch.WaterShares);
   noteSpill(tile, Spill.Film);
 }

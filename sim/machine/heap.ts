@@ -24,6 +24,8 @@ export class Heap {
   /** Views of all the memory. They are replaced when it grows, so do not keep one across an allocation. */
   floats: Float32Array;
   words: Int32Array;
+  /** JavaScript fills shared memory a word at a time. The kernel, once there is one, is ten times as quick. */
+  zero = (address: Address, bytes: number): void => void this.words.fill(0, address / 4, (address + bytes) / 4);
   private end = HEAP_AT;
   private readonly freePlanes: Address[] = [];
   private readonly freeTables: Address[] = [];
@@ -38,8 +40,8 @@ export class Heap {
     return this.end - this.freePlanes.length * PLANE_BYTES;
   }
 
-  takePlane(): Address {
-    return this.take(this.freePlanes, PLANE_BYTES);
+  takePlane(isZeroed = true): Address {
+    return (isZeroed ? undefined : this.freePlanes.pop()) ?? this.take(this.freePlanes, PLANE_BYTES);
   }
 
   /** Memory of any size, which is never given back. */
@@ -59,6 +61,10 @@ export class Heap {
     this.freeTables.push(table);
   }
 
+  copyIn(plane: Address, values: Float32Array): void {
+    this.floats.set(values, plane / 4);
+  }
+
   viewPlane(plane: Address): Float32Array {
     return this.floats.subarray(plane / 4, plane / 4 + PLANE_FLOATS);
   }
@@ -66,7 +72,7 @@ export class Heap {
   private take(free: Address[], bytes: number): Address {
     const reused = free.pop();
     if (reused !== undefined) {
-      this.words.fill(0, reused / 4, (reused + bytes) / 4);
+      this.zero(reused, bytes);
       return reused;
     }
     // Stencils read a row past the end of a plane.

@@ -26,6 +26,8 @@ export interface Kernel {
 
   pack(plane: Address, packed: Address): number;
   unpack(packed: Address, plane: Address): void;
+  isBlank(plane: Address): number;
+  zero(address: Address, bytes: number): void;
   sum(plane: Address): number;
 
   useDab(index: number): void;

@@ -21,6 +21,7 @@ export class Machine {
     readonly kernel: Kernel,
     readonly heap: Heap,
   ) {
+    heap.zero = kernel.zero;
     this.crew = new Crew(module, kernel, heap);
     for (let y = 0; y < TILE; y++) {
       const rowStart = INSIDE_AT / 4 + ORIGIN + y * STRIDE;

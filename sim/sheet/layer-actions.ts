@@ -27,9 +27,9 @@ export const wetPaint = (sheet: Sheet): void => flood(sheet, sheet.layer.painted
 function drain(sheet: Sheet, tiles: readonly Tile[], leavesDamp: boolean): void {
   const { kernel } = sheet.machine;
   for (const tile of tiles.filter(({ isWet }) => isWet)) {
+    sheet.layer.wake(tile.key);
     kernel.drain(tile.address, leavesDamp);
     tile.setSlot(Slot.State, leavesDamp ? State.Damp : 0);
-    sheet.layer.changed.add(tile.key);
   }
   bookTally(sheet.ledger, kernel);
 }

@@ -30,7 +30,7 @@ export class Sheet {
   tick = 0;
   /** Gravity along the sheet: a vector of length 1 when it stands upright. */
   downhill: readonly [number, number] = [0, 0];
-  private ground: Ground;
+  private readonly ground: Ground;
 
   constructor(
     readonly machine: Machine,
@@ -62,8 +62,8 @@ export class Sheet {
 
   /** Acts at once, also on paint that is still wet. */
   setConditions(conditions: Conditions): void {
-    this.ground = new Ground(this.machine, this.seed, conditions);
-    this.layer.changeGround(this.ground);
+    this.ground.change(conditions);
+    this.layer.relayGround();
   }
 
   setTilt({ direction, angle }: Tilt): void {

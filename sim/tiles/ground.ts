@@ -1,43 +1,64 @@
 import { hash } from '../base/random.ts';
-import { ORIGIN, Plane, STRIDE, TILE } from '../kernel/layout.ts';
+import { ORIGIN, PLANE_FLOATS, Plane, STRIDE, TILE } from '../kernel/layout.ts';
 import type { Machine } from '../machine/machine.ts';
 import { applyConditions, type Conditions } from './conditions.ts';
+import type { TileKey } from './grid.ts';
 import { planeRun, type Tile } from './tile.ts';
 
 const SIDE_WITH_GHOSTS = TILE + 2;
+const SURFACE_PLANES = planeRun(Plane.Relief, Plane.Bed);
 const WATER_FIELDS = planeRun(Plane.Bed, Plane.Dose);
+// Making a tile of paper takes five times as long as shading it. This many, 28 MB, cover where a painter is working.
+const MOST_KEPT = 384;
 
-function copyIntoPlane(samples: Float32Array, plane: Float32Array): void {
-  for (let row = 0; row < SIDE_WITH_GHOSTS; row++) {
-    const from = row * SIDE_WITH_GHOSTS;
-    plane.set(samples.subarray(from, from + SIDE_WITH_GHOSTS), ORIGIN + (row - 1) * STRIDE - 1);
-  }
-}
-
-/** The paper under the paint. It fills a tile's paper planes on demand and stores nothing. */
+/** The paper under the paint. It fills a tile's paper planes on demand, and keeps only the latest. */
 export class Ground {
+  private readonly kept = new Map<TileKey, Float32Array>();
+
   constructor(
     private readonly machine: Machine,
     private readonly seed: number,
-    readonly conditions: Conditions,
+    public conditions: Conditions,
   ) {
     applyConditions(machine, conditions);
   }
 
+  change(conditions: Conditions): void {
+    if (conditions.surface !== this.conditions.surface) this.kept.clear();
+    this.conditions = conditions;
+    applyConditions(this.machine, conditions);
+  }
+
   /** What light and brushes need. */
   laySurface(tile: Tile): void {
-    for (const id of planeRun(Plane.Relief, Plane.Bed)) tile.need(id);
-    const region = { left: tile.rect.x - 1, top: tile.rect.y - 1, side: SIDE_WITH_GHOSTS, pitch: 1 };
-    const { relief, tone, fibre, sheet } = this.conditions.surface(region);
-    copyIntoPlane(relief, tile.view(Plane.Relief));
-    copyIntoPlane(tone, tile.view(Plane.Tone));
-    copyIntoPlane(fibre, tile.view(Plane.Fibre));
-    copyIntoPlane(sheet, tile.view(Plane.Open));
+    const planes = this.kept.get(tile.key) ?? this.make(tile);
+    this.kept.delete(tile.key);
+    this.kept.set(tile.key, planes);
+    for (const id of SURFACE_PLANES) tile.fill(id, planes.subarray(id * PLANE_FLOATS, (id + 1) * PLANE_FLOATS));
   }
 
   /** What water needs besides. */
   layWaterFields(tile: Tile): void {
     for (const id of WATER_FIELDS) tile.need(id);
     this.machine.kernel.derivePaper(tile.address, hash(this.seed, 1));
+  }
+
+  private make({ rect }: Tile): Float32Array {
+    const [oldest] = this.kept.size < MOST_KEPT ? [] : this.kept;
+    if (oldest) this.kept.delete(oldest[0]);
+    const planes = oldest?.[1] ?? new Float32Array(SURFACE_PLANES.length * PLANE_FLOATS);
+    const { relief, tone, fibre, sheet } = this.conditions.surface({
+      left: rect.x - 1,
+      top: rect.y - 1,
+      side: SIDE_WITH_GHOSTS,
+      pitch: 1,
+    });
+    [relief, tone, fibre, sheet].forEach((samples, id) => {
+      for (let row = 0, from = 0; row < SIDE_WITH_GHOSTS; row++) {
+        const to = id * PLANE_FLOATS + ORIGIN + (row - 1) * STRIDE - 1;
+        for (let column = 0; column < SIDE_WITH_GHOSTS; column++) planes[to + column] = samples[from++];
+      }
+    });
+    return planes;
   }
 }

@@ -36,7 +36,7 @@ export class Layer {
   constructor(
     readonly machine: Machine,
     readonly grid: Grid,
-    private ground: Ground,
+    private readonly ground: Ground,
   ) {}
 
   /** The same list until a tile gets wet or dry. */
@@ -88,6 +88,7 @@ export class Layer {
 
   /** Packs the tile's lasting paint. Its water and fresh pigment must be gone. */
   sleep(tile: Tile): void {
+    this.beforeChange?.(tile);
     this.survey(tile);
     const packed = packTile(this.machine, tile);
     if (!packed.has(Plane.Top) && !packed.has(Plane.Under)) this.workable.delete(tile.key);
@@ -137,11 +138,11 @@ export class Layer {
     return key === undefined ? undefined : this.awake.get(key);
   }
 
-  changeGround(ground: Ground): void {
-    this.ground = ground;
+  /** After the paper has changed. */
+  relayGround(): void {
     for (const tile of this.awake.values()) {
-      ground.laySurface(tile);
-      if (tile.isWet) ground.layWaterFields(tile);
+      this.ground.laySurface(tile);
+      if (tile.isWet) this.ground.layWaterFields(tile);
     }
   }
 

@@ -69,6 +69,12 @@ export class Tile {
     return this.slot(id);
   }
 
+  /** Sets a whole plane, allocating it if need be. */
+  fill(id: Plane, values: Float32Array): void {
+    if (!this.has(id)) this.setSlot(id, this.heap.takePlane(false));
+    this.heap.copyIn(this.slot(id), values);
+  }
+
   /** Suspended pigment also needs somewhere to settle. */
   needSuspended(id: Plane): Address {
     this.need(id + SETTLED);

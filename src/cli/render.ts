@@ -57,6 +57,8 @@ export async function render(path: string, { output, report, workers }: RenderFl
     const files = new Map<string, Uint8Array | string>([[output, encodePng(painting.readPixels())]]);
     if (report !== undefined) files.set(report, `${JSON.stringify(painting.report(), null, 2)}\n`);
     writeOutputs(files);
+    if (painting.status.workersLost > 0)
+      console.warn(`deckle: ${path}: a solver thread died, and the others took over.`);
     if (painting.status.tilesDriedEarly > 0)
       console.warn(`deckle: ${path}: memory ran short, so the oldest wet paint was dried early.`);
   } finally {

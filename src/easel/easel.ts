@@ -64,10 +64,11 @@ export function mountEasel(canvas: HTMLCanvasElement, painting: RunningPainting,
 
   async function showFrames(): Promise<void> {
     while (true) {
-      const { patches, status } = await painting.nextFrame();
+      const { patches, status, failure } = await painting.nextFrame();
       if (signal.aborted) return;
       for (const patch of patches) screen.put(patch);
       if (patches.length > 0 && !isRedrawPosted) screen.draw(view, view.boundsOf(patches));
+      if (failure) fail(new Error(`The water has been paused after an error: ${failure}`));
       options.onFrame?.(status);
       await new Promise(requestAnimationFrame);
     }

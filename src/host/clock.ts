@@ -3,7 +3,8 @@ import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 export const STEP_MS = 1000 / STEPS_PER_SECOND;
 
 // Time owed beyond this is forgotten: under overload, or after a hidden tab, the water slows down and never races.
-const MOST_OWED_MS = 3 * STEP_MS;
+// It is enough to make up for copying a large wet sheet at pen-down.
+const MOST_OWED_MS = 15 * STEP_MS;
 
 /** Turns real time into whole steps. */
 export class Clock {
@@ -19,6 +20,10 @@ export class Clock {
     if (nowMs < this.dueAtMs) return false;
     this.dueAtMs = Math.max(this.dueAtMs, nowMs - MOST_OWED_MS) + STEP_MS;
     return true;
+  }
+
+  isBehind(nowMs: number): boolean {
+    return nowMs - this.dueAtMs > 2 * STEP_MS;
   }
 
   untilDueMs(nowMs: number): number {

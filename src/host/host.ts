@@ -6,14 +6,17 @@ import type { Command } from '../commands/parse.ts';
 import { encodePng } from '../files/png.ts';
 import type { PaintingOptions } from '../painting/options.ts';
 import { createPainting, type LiveStroke, type Painting } from '../painting/painting.ts';
-import type { Picture, ReadOptions } from '../painting/pixels.ts';
+import type { Patch, Picture, ReadOptions } from '../painting/pixels.ts';
 import type { Report } from '../painting/report.ts';
 import type { StrokeOptions } from '../studio/stroke.ts';
 import { Clock } from './clock.ts';
 import type { Frame, Playback } from './protocol.ts';
 import { Redraws } from './redraws.ts';
 
-const SHADING_TURN_MS = 6;
+// Time in each frame for showing what is not under the pen: when there is nothing else to do, and when the water is late.
+const SHADING_TURN_MS = { still: 12, moving: 5, behind: 1 };
+// A step that takes longer than this would make the pen lag, so the water waits for the stroke to end.
+const LONGEST_STEP_UNDER_PEN_MS = 45;
 
 export class Host {
   private readonly clock = new Clock();
@@ -23,8 +26,10 @@ export class Host {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isTurnPosted = false;
   private isResting = true;
+  private longStepMs = 0;
   private hasNews = true;
   private playback: Playback = { paused: false, showWet: false };
+  private failure: string | undefined;
   private stroke: LiveStroke | undefined;
   private deliverFrame: ((frame: Frame) => void) | undefined;
 
@@ -36,7 +41,14 @@ export class Host {
     this.redraws = new Redraws(painting);
     this.soon.port1.onmessage = () => {
       this.isTurnPosted = false;
-      this.takeTurn();
+      try {
+        this.takeTurn();
+      } catch (error) {
+        // The painting is kept, so that it can be undone or saved.
+        this.playback = { ...this.playback, paused: true };
+        this.failure = error instanceof Error ? error.message : String(error);
+        this.deliver([]);
+      }
     };
     this.redrawAll();
   }
@@ -118,20 +130,36 @@ export class Host {
     if (this.isResting) this.clock.restart(performance.now());
     this.isResting = !this.isMoving;
     if (this.isResting) return;
-    if (this.clock.take(performance.now())) {
-      this.painting.step();
-      this.noteChanges();
-    } else {
+    if (!this.painting.prepare()) this.postTurn();
+    else if (this.stroke && this.longStepMs > LONGEST_STEP_UNDER_PEN_MS) this.isResting = true;
+    else if (this.clock.take(performance.now())) this.step();
+    else {
       this.timer = setTimeout(() => this.postTurn(), Math.ceil(this.clock.untilDueMs(performance.now())));
     }
   }
 
+  private step(): void {
+    const startMs = performance.now();
+    this.painting.step();
+    // Steps differ in their work, so this follows the long ones, and takes no notice of a single hiccup.
+    const tookMs = performance.now() - startMs;
+    this.longStepMs += (tookMs - this.longStepMs) * (tookMs > this.longStepMs ? 0.2 : 0.03);
+    this.noteChanges();
+  }
+
   private sendFrame(): void {
     if (!this.deliverFrame || (this.redraws.isEmpty && !this.hasNews)) return;
-    const patches = this.redraws.shade(performance.now() + SHADING_TURN_MS, this.playback.showWet);
+    const pace = !this.isMoving ? 'still' : this.clock.isBehind(performance.now()) ? 'behind' : 'moving';
+    const patches = this.redraws.shade(performance.now() + SHADING_TURN_MS[pace], this.playback.showWet);
+    this.deliver(patches);
+  }
+
+  private deliver(patches: Patch[]): void {
+    if (!this.deliverFrame) return;
     const buffers = patches.map(({ rgba }) => rgba.buffer);
-    this.deliverFrame(transfer({ patches, status: this.painting.status }, buffers));
+    this.deliverFrame(transfer({ patches, status: this.painting.status, failure: this.failure }, buffers));
     this.deliverFrame = undefined;
+    this.failure = undefined;
     this.hasNews = false;
   }
 }

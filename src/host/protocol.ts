@@ -4,6 +4,8 @@ import type { Status } from '../painting/report.ts';
 export interface Frame {
   readonly patches: readonly Patch[];
   readonly status: Status;
+  /** Why the engine has paused itself, if it just has. */
+  readonly failure?: string;
 }
 
 export interface Playback {

@@ -4,14 +4,14 @@ import { Machine } from '../../sim/machine/machine.ts';
 import { Grid, type Rect } from '../../sim/tiles/grid.ts';
 import { type Command, parseCommand } from '../commands/parse.ts';
 import { paperShelf } from '../library/presets.ts';
-import { History } from '../studio/history.ts';
 import { STROKE_OPTIONS, type StrokeOptions } from '../studio/stroke.ts';
 import { Studio } from '../studio/studio.ts';
 import { addHelpers } from '../threads/helpers.ts';
 import { PAINTING_OPTIONS, type PaintingOptions } from './options.ts';
 import { type Patch, type Picture, type ReadOptions, readPatches, readPixels } from './pixels.ts';
-import { type Report, reportOn, type Status, statusOf } from './report.ts';
+import { type Memory, memoryOf, type Report, reportOn, type Status, statusOf } from './report.ts';
 
+const TILES_PREPARED_AT_ONCE = 12;
 const STEP_COUNT = number('', { min: 0, max: 216_000, whole: true });
 
 /** A stroke fed from a pen. Once it has ended, or another stroke or an undo has ended it, it ignores its calls. */
@@ -31,6 +31,8 @@ export interface Painting {
   /** The same, pausing after each step: for progress, or to watch it happen. */
   play(command: Command): IterableIterator<void>;
   beginStroke(options?: StrokeOptions): LiveStroke;
+  /** Does a millisecond or two of the copying for undo that the next step would wait for. Says whether all is done. */
+  prepare(): boolean;
   /** Lets time pass, 60 steps to the second. */
   step(count?: number): void;
   readPixels(options?: ReadOptions): Picture;
@@ -41,6 +43,7 @@ export interface Painting {
   /** The regions that hold water or workable paint. */
   wetRegions(): Rect[];
   report(): Report;
+  memory(): Memory;
   /** Stops the painting's threads and lets go of its memory. */
   dispose(): void;
 }
@@ -87,6 +90,10 @@ class OpenPainting implements Painting {
     };
   }
 
+  prepare(): boolean {
+    return this.#open.camera.finish(TILES_PREPARED_AT_ONCE);
+  }
+
   step(count = 1): void {
     for (let left = STEP_COUNT.parse(count, 'step'); left > 0; left--) this.#open.step();
   }
@@ -113,6 +120,10 @@ class OpenPainting implements Painting {
     return reportOn(this.#open);
   }
 
+  memory(): Memory {
+    return memoryOf(this.#open);
+  }
+
   dispose(): void {
     this.#studio?.sheet.machine.crew.dismiss();
     this.#studio = undefined;
@@ -126,13 +137,7 @@ class OpenPainting implements Painting {
 export async function createPainting(options: PaintingOptions): Promise<Painting> {
   const { width, height, seed, paper, workers, undoBudgetBytes } = parseTable(PAINTING_OPTIONS, options, '');
   const machine = await Machine.create();
-  const studio = new Studio(
-    machine,
-    new Grid(width, height),
-    seed,
-    paperShelf.resolve(paper),
-    new History(undoBudgetBytes),
-  );
+  const studio = new Studio(machine, new Grid(width, height), seed, paperShelf.resolve(paper), undoBudgetBytes);
   addHelpers(machine.crew, workers);
   return new OpenPainting(studio);
 }

@@ -1,5 +1,7 @@
+import { PLANE_BYTES, Plane, TILE } from '../../sim/kernel/layout.ts';
 import { pigmentOnSheet, stateHash, waterOnSheet } from '../../sim/sheet/audit.ts';
 import type { Tilt } from '../../sim/sheet/sheet.ts';
+import { planeRun } from '../../sim/tiles/tile.ts';
 import type { Studio } from '../studio/studio.ts';
 
 /** Cheap enough to ask for on every frame. */
@@ -15,6 +17,9 @@ export interface Status {
   readonly tilt: Tilt;
   /** How many tiles of wet paint were dried early, for lack of memory. */
   readonly tilesDriedEarly: number;
+  /** The threads at work, and how many have died. The painting goes on without those. */
+  readonly workers: number;
+  readonly workersLost: number;
 }
 
 export interface Balance {
@@ -44,6 +49,8 @@ export function statusOf({ steps, sheet, history, tilt, tilesDriedEarly }: Studi
     canRedo: history.canRedo,
     tilt,
     tilesDriedEarly,
+    workers: sheet.machine.crew.size,
+    workersLost: sheet.machine.crew.lost,
   };
 }
 
@@ -55,5 +62,30 @@ export function reportOn({ steps, sheet }: Studio): Report {
     stateHash: stateHash(sheet),
     pigment: { added: ledger.pigmentAdded, removed: ledger.pigmentRemoved, onSheet: pigmentOnSheet(sheet) },
     water: { added: ledger.waterAdded, removed: ledger.waterRemoved, onSheet: waterOnSheet(sheet) },
+  };
+}
+
+export interface Memory {
+  /** Cells in tiles that are awake, and what those take. */
+  readonly wetCells: number;
+  readonly wetBytes: number;
+  /** The same for painted tiles that are asleep. */
+  readonly dryCells: number;
+  readonly dryBytes: number;
+  readonly undoBytes: number;
+}
+
+export function memoryOf({ sheet: { layer }, history }: Studio): Memory {
+  const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
+  return {
+    wetCells: layer.awake.size * TILE * TILE,
+    wetBytes:
+      PLANE_BYTES *
+      sum([...layer.awake.values()].map((tile) => planeRun(0, Plane.Count).filter((id) => tile.has(id)).length)),
+    dryCells: layer.asleep.size * TILE * TILE,
+    dryBytes: sum(
+      [...layer.asleep.values()].flatMap((packed) => [...packed.values()].map(({ byteLength }) => byteLength)),
+    ),
+    undoBytes: history.bytes,
   };
 }

@@ -12,11 +12,18 @@ export interface Moment {
 export class History {
   private readonly past: Moment[] = [];
   private future: Moment[] = [];
-  /** What each past moment holds beyond the one after it. The newest is not measured yet. */
+  /** What each past moment holds beyond the one after it. */
   private readonly pastBytes: number[] = [];
 
   /** The latest step is kept whatever it costs, unless the budget is 0. */
-  constructor(private readonly budgetBytes: number) {}
+  constructor(
+    private readonly budgetBytes: number,
+    private readonly onForget: (moments: Moment[]) => void,
+  ) {}
+
+  get bytes(): number {
+    return this.pastBytes.reduce((sum, each) => sum + each, 0);
+  }
 
   get canUndo(): boolean {
     return this.past.length > 0;
@@ -42,16 +49,19 @@ export class History {
     return this.future.pop();
   }
 
+  /** The newest moment is still being copied, so it is taken to be as large as the one before it. */
   private push(moment: Moment): void {
     const previous = this.past.at(-1);
-    if (previous) this.pastBytes[this.past.length - 1] = snapshotBytes(previous.sheet, moment.sheet);
+    const latestBytes = previous ? snapshotBytes(previous.sheet, moment.sheet) : 0;
+    if (previous) this.pastBytes[this.past.length - 1] = latestBytes;
     this.past.push(moment);
-    this.pastBytes[this.past.length - 1] = snapshotBytes(moment.sheet, moment.sheet);
+    this.pastBytes[this.past.length - 1] = latestBytes;
 
-    let bytes = this.pastBytes.reduce((sum, each) => sum + each, 0);
-    while (this.past.length > MAX_STEPS || (this.past.length > 1 && bytes > this.budgetBytes)) {
-      this.past.shift();
-      bytes -= this.pastBytes.shift() ?? 0;
+    const forgotten: Moment[] = [];
+    while (this.past.length > MAX_STEPS || (this.past.length > 1 && this.bytes > this.budgetBytes)) {
+      forgotten.push(...this.past.splice(0, 1));
+      this.pastBytes.shift();
     }
+    this.onForget(forgotten);
   }
 }

@@ -6,9 +6,9 @@ import { hash } from '../../sim/base/random.ts';
 import type { Machine } from '../../sim/machine/machine.ts';
 import { makeRoom } from '../../sim/sheet/memory.ts';
 import { Sheet, type Tilt } from '../../sim/sheet/sheet.ts';
-import { restoreSnapshot, takeSnapshot } from '../../sim/sheet/snapshot.ts';
+import { Camera } from '../../sim/sheet/snapshot.ts';
 import type { Grid } from '../../sim/tiles/grid.ts';
-import type { History, Moment } from './history.ts';
+import { History, type Moment } from './history.ts';
 import { Stroke, type StrokeSettings } from './stroke.ts';
 
 const SURFACE_KEYS = ['surface', 'textureScale', 'deckledEdges'] as const;
@@ -20,6 +20,8 @@ const differ = (a: Paper, b: Paper, keys: readonly (keyof Paper)[]): boolean =>
 /** Everything about one painting that commands act on. */
 export class Studio {
   readonly sheet: Sheet;
+  readonly camera: Camera;
+  readonly history: History;
   stroke: Stroke | undefined;
   tilt: Tilt = { direction: 90, angle: 0 };
   steps = 0;
@@ -32,13 +34,16 @@ export class Studio {
     private readonly grid: Grid,
     private readonly seed: number,
     public paper: Paper,
-    readonly history: History,
+    undoBudgetBytes: number,
   ) {
     this.surface = this.surfaceOf(paper);
     this.sheet = new Sheet(machine, grid, seed, paperConditions(paper, this.surface));
+    this.camera = new Camera(this.sheet);
+    this.history = new History(undoBudgetBytes, (moments) => this.camera.recycle(moments.map(({ sheet }) => sheet)));
   }
 
   step(): void {
+    this.camera.finish();
     this.stroke?.holdForStep();
     this.tilesDriedEarly += makeRoom(this.sheet);
     this.sheet.step();
@@ -49,10 +54,12 @@ export class Studio {
   checkpoint(): void {
     this.endStroke();
     this.history.record(this.capture);
+    this.camera.finish();
   }
 
   beginStroke(settings: StrokeSettings): Stroke {
-    this.checkpoint();
+    this.endStroke();
+    this.history.record(this.capture);
     this.stroke = new Stroke(this.sheet, settings, hash(this.seed, 2, this.strokeCount++));
     return this.stroke;
   }
@@ -71,7 +78,7 @@ export class Studio {
     this.endStroke();
     const moment = this.history[way](this.capture);
     if (!moment) return;
-    restoreSnapshot(this.sheet, moment.sheet);
+    this.camera.restore(moment.sheet);
     this.strokeCount = moment.strokeCount;
   }
 
@@ -87,7 +94,7 @@ export class Studio {
     this.sheet.setConditions(paperConditions(paper, this.surface));
   }
 
-  private readonly capture = (): Moment => ({ sheet: takeSnapshot(this.sheet), strokeCount: this.strokeCount });
+  private readonly capture = (): Moment => ({ sheet: this.camera.take(), strokeCount: this.strokeCount });
 
   private surfaceOf(paper: Paper): Surface {
     return createSurface({ ...paper, seed: this.seed, width: this.grid.width, height: this.grid.height });

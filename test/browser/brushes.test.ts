@@ -81,7 +81,7 @@ test('a shape is captured from the sheet, a drive is added, and the brush export
   const page = await openCreator(await openPage(TALL));
   await drag(page, [200, 200], [260, 240]);
   await page.getByRole('button', { name: 'Drive a setting' }).click();
-  await page.getByText('Shape, grain').click();
+  await page.getByText('Shape & grain').click();
   await page.getByText('Adjust the shape').first().click();
   await page.getByRole('button', { name: 'Shape from the sheet' }).click();
   await drag(page, [160, 160], [300, 280], MOUSE);

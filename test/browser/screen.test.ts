@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { line, open, tilt, touch, WET, wait } from '../support/painting.ts';
+import { serveFolder } from '../support/static-host.mjs';
 import { atDesk, drag, isPainted, openPage, PATIENTLY, reportOf, usePlayground } from './support.ts';
 
 usePlayground();
@@ -64,10 +64,11 @@ test('where a policy forbids eval and threads cannot share memory, it still pain
   await expect.poll(() => wrongBytes(page), PATIENTLY).toBe(0);
 });
 
-test('the built playground paints', async () => {
-  const server = await preview({ logLevel: 'error', preview: { port: 0 } });
-  onTestFinished(() => server.close());
-  const page = await openPage({ url: server.resolvedUrls.local[0] });
+test('the built playground paints, and gets its threads on a host that sends no headers', async () => {
+  const host = await serveFolder('dist');
+  onTestFinished(host.close);
+  const page = await openPage({ url: `${host.url}playground/` });
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
   await drag(page, [120, 200], [400, 200]);
   await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(true);
 });

@@ -18,5 +18,5 @@ test.each([30, 60, 144])('a second is 60 steps at %s looks a second', (rate) => 
 test('a minute away, as in a hidden tab, is not caught up', () => {
   const clock = new Clock();
   clock.restart(0);
-  expect(stepsDue(clock, 60_000)).toBeLessThanOrEqual(4);
+  expect(stepsDue(clock, 60_000)).toBeLessThanOrEqual(16);
 });

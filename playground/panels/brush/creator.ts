@@ -15,7 +15,7 @@ import { addDrives } from './drives.ts';
 import { addPairs } from './pairs.ts';
 import { scratchPad, strokePreview } from './trial.ts';
 
-const TAB_TITLES = { stroke: 'Stroke', tip: 'Shape, grain', paint: 'Paint' };
+const TAB_TITLES = { stroke: 'Stroke', tip: 'Shape & grain', paint: 'Paint' };
 
 const livePressure = (): number | undefined => livePen.value && readCurve(penCurve.value, livePen.value.pressure);
 

@@ -22,6 +22,11 @@ import { add, add4, all, atLeast, div, flushAmount, mul, oneMinus, where } from 
 const CENTRE = SOUTH;
 const STAYS: i32 = Side.Count;
 
+/** `first` is the first plane of a set of shares. */
+export function shareOf(first: usize, side: i32, at: i32): v128 {
+  return get(first + at, side * PLANE_BYTES);
+}
+
 /** Stores a cell's four outgoing shares, scaled down together if they pass `limit`. */
 export function putShares(shares: i32, at: i32, east: v128, south: v128, west: v128, north: v128, limit: f32): void {
   const wanted = add4(east, south, west, north);

@@ -1,6 +1,7 @@
 // Reading and writing planes. A position `at` is a byte offset, the same in every plane.
+
 import { INSIDE_AT, ORIGIN, PLANE_BYTES, Scratch, SETTINGS_AT, Side, Slot, STRIDE, TILE } from '../layout';
-import { add, add4, times } from './vector';
+import { add, add4, all, times } from './vector';
 
 export const VECTOR = 16;
 export const EAST = 4;
@@ -82,7 +83,8 @@ export function adoptSpare(tile: usize, id: i32, spare: i32 = 0): void {
 }
 
 export function clear(target: usize): void {
-  memory.fill(target, 0, PLANE_BYTES);
+  // `memory.fill` is slow on shared memory.
+  for (let at = 0; at < PLANE_BYTES; at += VECTOR) put(target, at, all(0));
 }
 
 export function setting(id: i32): f32 {
@@ -101,4 +103,10 @@ export function getOne(plane: usize, at: i32): f32 {
 
 export function putOne(plane: usize, at: i32, value: f32): void {
   store<f32>(plane + at, value);
+}
+
+/** A value for use all through a loop. V8 would work it out again on every turn, unless it comes from memory. */
+export function steady(value: f32): v128 {
+  put(scratch(Scratch.Steady), 0, all(value));
+  return get(scratch(Scratch.Steady), 0);
 }

@@ -1,8 +1,8 @@
 // Sleeping tiles keep 16 bits a value: an unsigned float with 5 bits of exponent and 11 of fraction. Unlike a scaled
 // integer it is as fine for a faint glaze as for a dark, and packing what was unpacked changes nothing.
 
-import { TILE } from '../layout';
-import { cellAt, get, put } from './grid';
+import { PLANE_BYTES, TILE } from '../layout';
+import { cellAt, get, put, VECTOR } from './grid';
 import { above, add, all, anyLane, atMost, total, where } from './vector';
 
 const DROPPED_BITS = 12;
@@ -54,4 +54,14 @@ export function sum(source: usize): f64 {
     whole += total(row);
   }
   return whole;
+}
+
+/** Whether a plane is all zeros, ghost cells included. */
+export function isBlank(source: usize): bool {
+  for (let at = 0; at < PLANE_BYTES; at += VECTOR) if (anyLane(get(source, at))) return false;
+  return true;
+}
+
+export function zero(address: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += VECTOR) v128.store(address + at, all(0));
 }

@@ -77,7 +77,8 @@ export function ratio(a: v128, b: v128): v128 {
 
 /** 0 at `from`, 1 at `to`, flat beyond. */
 export function ramp(a: v128, from: f32, to: f32): v128 {
-  return clamp01(times(plus(a, -from), 1 / (to - from)));
+  const scaled = times(a, 1 / (to - from));
+  return clamp01(from === 0 ? scaled : plus(scaled, -from / (to - from)));
 }
 
 /** Rises from 0 towards 1, and is half way at `half`. */
@@ -142,4 +143,9 @@ export function greatest(a: v128): f32 {
     max(f32x4.extract_lane(a, 0), f32x4.extract_lane(a, 1)),
     max(f32x4.extract_lane(a, 2), f32x4.extract_lane(a, 3)),
   );
+}
+
+/** `a * b + c`, rounded twice: fused multiplication differs between machines. */
+export function mulAdd(a: v128, b: v128, c: v128): v128 {
+  return add(mul(a, b), c);
 }

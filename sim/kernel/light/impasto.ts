@@ -1,6 +1,6 @@
 // Lights the relief of thick paint. Level paint is lit exactly as the paper is, so it shows its own colour.
 import { cellAt, get, plane, scratch, setting } from '../base/grid';
-import { unpackFour } from '../base/pack';
+import { unpackFour, zero } from '../base/pack';
 import {
   add,
   add4,
@@ -48,7 +48,7 @@ export function heightAt(x: i32, y: i32): v128 {
 }
 
 export function clearHeights(): void {
-  memory.fill(scratch(Scratch.Heights), 0, APRON_SIDE * APRON_SIDE * 4);
+  zero(scratch(Scratch.Heights), APRON_SIDE * APRON_SIDE * 4);
 }
 
 /** Adds a plane of the tile that lies so many tiles away. A packed one is read as it is. */

@@ -1,5 +1,6 @@
 // Gum lowers surface tension, so strong paint is drawn out over weaker water. That is why a touch of colour bursts on
 // wet paper. The pull is smooth; the fibres that lie along it lead the pigment ahead, and the burst comes out feathered.
+import { shareOf } from '../base/carry';
 import {
   addTo,
   adoptSpare,
@@ -13,6 +14,7 @@ import {
   SOUTH,
   scratch,
   setting,
+  steady,
   towards,
   VECTOR,
   WEST,
@@ -67,12 +69,12 @@ function slide(tile: usize, side: i32, slope: f32): void {
   const shares = scratch(Scratch.DriftShares + side);
   const next = towards(side);
   const crowding = scratch(Scratch.Crowding);
-  const rate = SLIDING * slope * setting(Setting.PigmentEvery);
+  const rate = steady(SLIDING * slope * setting(Setting.PigmentEvery));
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     addTo(
       shares,
       at,
-      mul(times(atMost(least(get(film, at + next), get(film, at)), 0.5), rate), roomBeyond(crowding, at, next)),
+      mul(mul(atMost(least(get(film, at + next), get(film, at)), 0.5), rate), roomBeyond(crowding, at, next)),
     );
   }
 }
@@ -85,10 +87,9 @@ export function shareOutDrift(tile: usize): void {
   const crowding = scratch(Scratch.Crowding);
   const currents = scratch(Scratch.WaterShares);
   const drifts = scratch(Scratch.DriftShares);
-  const steps = setting(Setting.PigmentEvery);
-  const moves = steps / <f32>WATER_EVERY;
-  const strength = all(setting(Setting.Diffusion) * PULL * <f32>WATER_EVERY);
-  const feathering = all(FEATHERING * min<f32>(1.4, setting(Setting.TextureInfluence)));
+  const moves = steady(setting(Setting.PigmentEvery) / <f32>WATER_EVERY);
+  const strength = steady(setting(Setting.Diffusion) * PULL * <f32>WATER_EVERY);
+  const feathering = steady(FEATHERING * min<f32>(1.4, setting(Setting.TextureInfluence)));
   measureCrowding(tile);
 
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
@@ -99,18 +100,18 @@ export function shareOutDrift(tile: usize): void {
     const smoothed = sub(get(gum, at), times(add4(eastFall, southFall, westFall, northFall), GUM_SMOOTHING));
     put(scratch(Scratch.Spare), at, flushAmount(lerp(smoothed, concentrationAt(tile, at), all(GUM_UPTAKE))));
 
-    const east = v128.load(currents + at, Side.East * PLANE_BYTES);
-    const south = v128.load(currents + at, Side.South * PLANE_BYTES);
-    const west = v128.load(currents + at, Side.West * PLANE_BYTES);
-    const north = v128.load(currents + at, Side.North * PLANE_BYTES);
+    const east = shareOf(currents, Side.East, at);
+    const south = shareOf(currents, Side.South, at);
+    const west = shareOf(currents, Side.West, at);
+    const north = shareOf(currents, Side.North, at);
     const depth = get(scratch(Scratch.Depth), at);
     const pull = div(mul(ramp(depth, 0.04, 0.5), strength), plus(get(gum, at), FAINT_GUM));
     const x = add(sub(east, west), mul(sub(eastFall, westFall), pull));
     const y = add(sub(south, north), mul(sub(southFall, northFall), pull));
     const lane = mul(mul(laneAlong(get(lanes, at), x, y), line(1, -0.5, ramp(depth, 0.3, 0.9))), feathering);
     const unfiltered = line(FILTERED_SPEED, 1 - FILTERED_SPEED, ramp(depth, 0.03, 0.3));
-    const carried = times(mul(line(1, CURRENT_FEATHERING, lane), unfiltered), moves);
-    const led = times(mul(pull, square(square(positive(plus(lane, 0.85))))), moves);
+    const carried = mul(mul(line(1, CURRENT_FEATHERING, lane), unfiltered), moves);
+    const led = mul(mul(pull, square(square(positive(plus(lane, 0.85))))), moves);
 
     v128.store(
       drifts + at,

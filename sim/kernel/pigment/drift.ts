@@ -1,4 +1,4 @@
-import { carry, putShares } from '../base/carry';
+import { carry, putShares, shareOf } from '../base/carry';
 import {
   EAST,
   get,
@@ -10,10 +10,11 @@ import {
   SOUTH,
   scratch,
   setting,
+  steady,
   VECTOR,
   WEST,
 } from '../base/grid';
-import { add, all, atMost, least, line, mul, plus, positive, ramp, ratio, square, sub, times } from '../base/vector';
+import { add, all, atMost, least, line, mul, mulAdd, positive, ramp, ratio, square, sub, times } from '../base/vector';
 import { Part, PLANE_BYTES, Plane, Scratch, Setting, Side } from '../layout';
 
 // Diffusion dies away in films thinner than this, which lets a rim and a frill keep their line.
@@ -42,8 +43,9 @@ export function measureMixing(tile: usize): void {
   const conductance = plane(tile, Plane.Conductance);
   const depths = scratch(Scratch.Depth);
   const mixing = scratch(Scratch.Mixing);
-  const rate = setting(Setting.Diffusion) * setting(Setting.PigmentEvery);
-  const mostFreedom = MOST_SWAPPED / (rate + 1e-6);
+  const perMove = setting(Setting.Diffusion) * setting(Setting.PigmentEvery);
+  const rate = steady(perMove);
+  const mostFreedom = steady(MOST_SWAPPED / (perMove + 1e-6));
 
   for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
     const depth = get(depths, at);
@@ -53,36 +55,36 @@ export function measureMixing(tile: usize): void {
       line(0.15 * FIBRE_CREEP, FIBRE_CREEP, get(plane(tile, Plane.Fibre), at)),
       get(plane(tile, Plane.Damp), at),
     );
-    put(mixing, at, times(add(mul(get(film, at), atMost(freedom, mostFreedom)), times(creep, PORE_SHARE)), rate));
+    put(mixing, at, mul(add(mul(get(film, at), least(freedom, mostFreedom)), times(creep, PORE_SHARE)), rate));
   }
 }
 
 /** Neighbours swap equal volumes of water, which evens out concentration. A bias towards the grain makes it granulate. */
-function leaving(tile: usize, at: i32, side: i32, next: i32, lag: f32, perFilm: v128, gathering: v128): v128 {
-  const mixing = scratch(Scratch.Mixing);
-  const grain = plane(tile, Plane.Grain);
-  const swapped = mul(least(get(mixing, at), get(mixing, at + next)), perFilm);
-  const bias = atMost(positive(plus(mul(gathering, sub(get(grain, at + next), get(grain, at))), 1)), 2);
-  return add(times(get(scratch(Scratch.DriftShares + side), at), lag), mul(swapped, bias));
+function swapped(mixing: usize, grain: usize, at: i32, next: i32, perFilm: v128, gathering: v128): v128 {
+  const bias = atMost(positive(mulAdd(gathering, sub(get(grain, at + next), get(grain, at)), all(1))), 2);
+  return mul(mul(least(get(mixing, at), get(mixing, at + next)), perFilm), bias);
 }
 
 function shareOutPigment(tile: usize, isCoarse: bool): void {
   const film = plane(tile, Plane.Film);
-  const lag: f32 = isCoarse ? COARSE_LAG : 1;
-  const diffusion: f32 = isCoarse ? COARSE_DIFFUSION : 1;
-  const granulation = setting(Setting.Granulation) * (isCoarse ? COARSE_GATHERING : 1);
+  const damp = plane(tile, Plane.Damp);
+  const grain = plane(tile, Plane.Grain);
+  const mixing = scratch(Scratch.Mixing);
+  const drifts = scratch(Scratch.DriftShares);
+  const lag = steady(isCoarse ? COARSE_LAG : 1);
+  const diffusion = steady(isCoarse ? COARSE_DIFFUSION : 1);
+  const granulation = steady(setting(Setting.Granulation) * (isCoarse ? COARSE_GATHERING : 1));
 
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
-    const perFilm = ratio(all(diffusion), add(get(film, at), times(get(plane(tile, Plane.Damp), at), PORE_SHARE)));
-    const gathering = line(
+    const perFilm = ratio(diffusion, add(get(film, at), times(get(damp, at), PORE_SHARE)));
+    const gathering = mul(
       granulation,
-      -0.8 * granulation,
-      ramp(get(scratch(Scratch.Depth), at), PUDDLE_DEPTH, 2 * PUDDLE_DEPTH),
+      line(1, -0.8, ramp(get(scratch(Scratch.Depth), at), PUDDLE_DEPTH, 2 * PUDDLE_DEPTH)),
     );
-    const east = leaving(tile, at, Side.East, EAST, lag, perFilm, gathering);
-    const south = leaving(tile, at, Side.South, SOUTH, lag, perFilm, gathering);
-    const west = leaving(tile, at, Side.West, WEST, lag, perFilm, gathering);
-    const north = leaving(tile, at, Side.North, NORTH, lag, perFilm, gathering);
+    const east = mulAdd(shareOf(drifts, Side.East, at), lag, swapped(mixing, grain, at, EAST, perFilm, gathering));
+    const south = mulAdd(shareOf(drifts, Side.South, at), lag, swapped(mixing, grain, at, SOUTH, perFilm, gathering));
+    const west = mulAdd(shareOf(drifts, Side.West, at), lag, swapped(mixing, grain, at, WEST, perFilm, gathering));
+    const north = mulAdd(shareOf(drifts, Side.North, at), lag, swapped(mixing, grain, at, NORTH, perFilm, gathering));
     putShares(Scratch.PigmentShares, at, east, south, west, north, 0.98);
   }
 }

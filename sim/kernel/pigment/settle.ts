@@ -1,4 +1,17 @@
-import { get, inside, NORTH, plane, put, ROWS_END, ROWS_START, scratch, setting, VECTOR, WEST } from '../base/grid';
+import {
+  get,
+  inside,
+  NORTH,
+  plane,
+  put,
+  ROWS_END,
+  ROWS_START,
+  scratch,
+  setting,
+  steady,
+  VECTOR,
+  WEST,
+} from '../base/grid';
 import {
   above,
   add,
@@ -10,6 +23,7 @@ import {
   line,
   most,
   mul,
+  mulAdd,
   oneMinus,
   plus,
   positive,
@@ -61,14 +75,14 @@ function measureRates(tile: usize, population: i32): void {
   const bedStain = plane(tile, population + SETTLED + Part.Stain);
   const sinking = scratch(Scratch.Sinking);
   const rising = scratch(Scratch.Rising);
-  const fall = (population === Plane.Coarse ? COARSE_FALL : FINE_FALL) * <f32>SETTLE_EVERY;
-  const filterDepth = FILTER_DEPTH + OPEN_PORES * setting(Setting.Wick);
-  const stranding = RIM_STRANDING * min<f32>(1, setting(Setting.RimEvaporation));
+  const fall = steady((population === Plane.Coarse ? COARSE_FALL : FINE_FALL) * <f32>SETTLE_EVERY);
+  const filterDepth = steady(FILTER_DEPTH + OPEN_PORES * setting(Setting.Wick));
+  const stranding = steady(RIM_STRANDING * min<f32>(1, setting(Setting.RimEvaporation)));
 
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const depth = div(get(film, at), atLeast(get(cover, at), 0.01));
-    const atRim = line(1, stranding, square(get(rim, at)));
-    const sinks = atMost(div(times(atRim, fall), plus(depth, filterDepth)), 0.5);
+    const atRim = mulAdd(stranding, square(get(rim, at)), all(1));
+    const sinks = atMost(div(mul(atRim, fall), add(depth, filterDepth)), 0.5);
     const isDry = v128.not(above(add(get(film, at), get(damp, at)), 0));
     put(sinking, at, where(inside(at), most(sinks, where(isDry, all(1)))));
 

@@ -1,5 +1,6 @@
 // The brush as a row of lanes, each with its own paint. A cell trades with the two lanes nearest to it, so a streak
 // keeps its place across the stroke and stays crisp however far it is dragged.
+import { zero } from '../base/pack';
 import { mix, unit } from '../base/scalar';
 import { Dragged, FEEL_AT, FeelField, HAND_AT, LANES_AT, Lane, Part } from '../layout';
 
@@ -64,7 +65,7 @@ export function shedFrom(record: usize, share: f32): void {
 }
 
 export function emptyHand(): void {
-  memory.fill(HAND_AT, 0, PARTS * 4);
+  zero(HAND_AT, PARTS * 4);
 }
 
 /** `perPx` is the share of their paint that the lanes in hand let go of in one px of travel. */

@@ -21,7 +21,7 @@ import {
   total,
   unless,
 } from '../base/vector';
-import { BANDS, DabField, Part, Plane } from '../layout';
+import { BANDS, BUILD_UP_RATE, DabField, Part, Plane } from '../layout';
 import { fixDust, fixGrains } from '../pigment/dust';
 import { fixCoat } from '../pigment/fix';
 import { isOverWorkable } from '../pigment/strata';
@@ -31,7 +31,7 @@ import { tallyPigment } from './tally';
 import { dab } from './tip';
 
 function opacityAfter(dose: v128): v128 {
-  return dab(DabField.BuildsUp) ? oneMinus(decay(times(dose, 1.4))) : atMost(dose, 1);
+  return dab(DabField.BuildsUp) ? oneMinus(decay(times(dose, <f32>BUILD_UP_RATE))) : atMost(dose, 1);
 }
 
 /** The share of a full coat of dye that looks this opaque. */

@@ -44,7 +44,8 @@ function edgeOf(tip: i32, shape: v128, scalePx: v128, gap: v128, betweenBristles
     return clamp01(div(sub(shape, bite), oneMinus(bite)));
   }
   const insidePx = sub(mul(shape, scalePx), add(times(gap, dab(DabField.Ragged)), borderPx));
-  return clamp01(times(plus(insidePx, 0.5), 1 / dab(DabField.EdgeWidth)));
+  const softness = (dab(DabField.EdgeWidth) - 1) / dab(DabField.RadiusAcross);
+  return clamp01(div(plus(insidePx, 0.5), line(1, softness, scalePx)));
 }
 
 /** How fully the dab touches four cells at an offset from its centre, from 0 to 1. */

@@ -11,6 +11,7 @@ import {
   line,
   most,
   mul,
+  mulAdd,
   oneMinus,
   positive,
   ratio,
@@ -48,6 +49,17 @@ function refreshGum(tile: usize, at: i32, dose: v128): void {
   put(gum, at, lerp(get(gum, at), concentrationAt(tile, at), atMost(times(dose, 2), 1)));
 }
 
+/** Applies the shares kept and the doses given, which `layWash` has worked out, to one plane. */
+function tradePlane(tile: usize, id: i32, colors: i32, first: i32, last: i32): void {
+  const target = plane(tile, id);
+  const keptShares = scratch(Scratch.Mixing);
+  const givenDoses = scratch(Scratch.Crowding);
+  for (let at = first; at <= last; at += VECTOR) {
+    const kept = mul(get(target, at), get(keptShares, at));
+    put(target, at, id < Plane.FineSettled ? mulAdd(get(givenDoses, at), paintPart(id, colors, at), kept) : kept);
+  }
+}
+
 /** A tenth of a dense coat already hides most of a cell, so an edge is only smooth if half-touched cells get far less. */
 function thinEdges(density: f32): void {
   const contacts = scratch(Scratch.Contact);
@@ -80,6 +92,10 @@ export function layWash(tile: usize, water: f32, scrub: f32, density: f32, color
   const cover = plane(tile, Plane.Cover);
   const footprint = plane(tile, Plane.Footprint);
   const painting = dab(DabField.Painting);
+  const keptShares = scratch(Scratch.Mixing);
+  const givenDoses = scratch(Scratch.Crowding);
+  let first = ROWS_END;
+  let last = 0;
   let waterLaid = all(0);
   let massLaid = all(0);
   let massTaken = all(0);
@@ -88,7 +104,12 @@ export function layWash(tile: usize, water: f32, scrub: f32, density: f32, color
     const earlier = get(plane(tile, Plane.Dose), at);
     const dose = takeNewDose(tile, at);
     put(scratch(Scratch.Rising), at, atMost(times(dose, scrub), 1));
+    put(scratch(Scratch.Sinking), at, dose);
+    put(keptShares, at, all(1));
+    put(givenDoses, at, all(0));
     if (!anyLane(above(dose, 0))) continue;
+    first = min(first, at);
+    last = at;
 
     const waterMet = overlap(get(film, at), times(earlier, water), times(dose, water));
     const poured = sub(times(dose, water), times(waterMet, WATER_WITHHELD));
@@ -98,26 +119,21 @@ export function layWash(tile: usize, water: f32, scrub: f32, density: f32, color
     put(footprint, at, most(get(footprint, at), covered));
     waterLaid = add(waterLaid, poured);
     const mass = times(add(paintPart(Plane.Fine, colors, at), paintPart(Plane.Coarse, colors, at)), painting);
-    if (!anyLane(above(mass, 0))) {
-      refreshGum(tile, at, dose);
-      continue;
-    }
+    if (!anyLane(above(mass, 0))) continue;
 
     const present = fresh(tile, Part.Mass, at);
     const met = overlap(present, mul(earlier, mass), mul(dose, mass));
     const traded = times(met, PIGMENT_TAKEN * (1 - dab(DabField.Mixing)));
     const kept = oneMinus(ratio(traded, present));
     const given = sub(dose, ratio(times(met, PIGMENT_WITHHELD), mass));
-    for (let id: i32 = Plane.Fine; id < Plane.Loose; id++) {
-      const target = plane(tile, id);
-      if (!target) continue;
-      const laid = id < Plane.FineSettled ? mul(times(given, painting), paintPart(id, colors, at)) : all(0);
-      put(target, at, add(mul(get(target, at), kept), laid));
-    }
+    put(keptShares, at, kept);
+    put(givenDoses, at, times(given, painting));
     massLaid = add(massLaid, mul(given, mass));
     massTaken = add(massTaken, traded);
-    refreshGum(tile, at, dose);
   }
+  if (first > last) return;
+  for (let id: i32 = Plane.Fine; id < Plane.Loose; id++) if (plane(tile, id)) tradePlane(tile, id, colors, first, last);
+  for (let at = first; at <= last; at += VECTOR) refreshGum(tile, at, get(scratch(Scratch.Sinking), at));
   if (scrub > 0) liftLoose(tile);
   tallyWater(total(waterLaid), 0);
   tallyPigment(total(massLaid), total(massTaken));

@@ -1,8 +1,8 @@
-import { EAST, get, plane, put, ROWS_END, SOUTH, scratch, setting, VECTOR } from '../base/grid';
+import { EAST, get, plane, put, ROWS_END, SOUTH, scratch, setting, steady, VECTOR } from '../base/grid';
 import {
   above,
   add,
-  all,
+  add4,
   atLeast,
   atMost,
   div,
@@ -11,7 +11,9 @@ import {
   line,
   most,
   mul,
+  mulAdd,
   oneMinus,
+  plus,
   square,
   sub,
   times,
@@ -39,44 +41,53 @@ const GAIN: f32 = 1.4;
 // Px per step.
 const TOP_SPEED: f32 = 0.24;
 
-function accelerateFaces(tile: usize, id: i32, next: i32, tilt: f32, sideways: i32, stirring: f32): void {
-  const swirl = plane(tile, Plane.Swirl);
-  const advance = plane(tile, Plane.Advance);
-  const seepage = SEEPAGE * toothGrip();
-  const held = HELD_DEPTH * toothGrip() + 1e-6;
-  const flow = plane(tile, id);
-  const cover = plane(tile, Plane.Cover);
-  const conductance = plane(tile, Plane.Conductance);
-  const depths = scratch(Scratch.Depth);
-  const heads = scratch(Scratch.Head);
+/** Works out one face: the one between `at` and `at + next`. */
+function accelerateFace(
+  tile: usize,
+  id: i32,
+  at: i32,
+  next: i32,
+  sideways: i32,
+  seepage: v128,
+  stirring: v128,
+  pull: v128,
+  held: v128,
+): void {
+  const depths = scratch(Scratch.Depth) + at;
+  const heads = scratch(Scratch.Head) + at;
+  const advance = plane(tile, Plane.Advance) + at;
+  const conductance = plane(tile, Plane.Conductance) + at;
+  const swirl = plane(tile, Plane.Swirl) + at;
+  const cover = plane(tile, Plane.Cover) + at;
 
-  const fluxes = scratch(Scratch.FluxX + id - Plane.FlowX);
-
-  // From the ghost row on: a tile works out the faces it shares with its neighbours, and gets what they get.
-  for (let at = 0; at < ROWS_END - VECTOR; at += VECTOR) {
-    const depth = times(add(get(depths, at), get(depths, at + next)), 0.5);
-    const advancing = line(0.1 * seepage, seepage, most(get(advance, at), get(advance, at + next)));
-    const freedom = mul(add(square(depth), advancing), least(get(conductance, at), get(conductance, at + next)));
-    const kept = div(freedom, line(GAIN * DRAG, 1 + GAIN * DAMPING, freedom));
-    // Deeper water would carry waves faster than the grid can, so it is pushed more gently.
-    const push = div(times(sub(get(heads, at), get(heads, at + next)), GAIN * PRESSURE), atLeast(depth, 1));
-    const eddy = mul(
-      sub(get(swirl, at + sideways), get(swirl, at)),
-      times(square(atMost(depth, STIRRED_DEPTH)), GAIN * stirring),
-    );
-    let speed = add(add(get(flow, at), push), eddy);
-    if (tilt !== 0) speed = add(speed, times(oneMinus(div(all(held), atLeast(depth, held))), GAIN * tilt));
-    // A face is only as wide as the less covered of its two cells.
-    const width = least(get(cover, at), get(cover, at + next));
-    speed = where(above(width, 0), flush(atMost(atLeast(mul(speed, kept), -TOP_SPEED), TOP_SPEED)));
-    put(flow, at, speed);
-    put(fluxes, at, mul(speed, width));
-  }
+  const depth = times(add(get(depths, 0), get(depths, next)), 0.5);
+  const advancing = mul(plus(most(get(advance, 0), get(advance, next)), 0.1), seepage);
+  const freedom = mul(mulAdd(depth, depth, advancing), least(get(conductance, 0), get(conductance, next)));
+  const kept = div(freedom, line(GAIN * DRAG, 1 + GAIN * DAMPING, freedom));
+  // Deeper water would carry waves faster than the grid can, so it is pushed more gently.
+  const push = div(times(sub(get(heads, 0), get(heads, next)), GAIN * PRESSURE), atLeast(depth, 1));
+  const eddy = mul(sub(get(swirl, sideways), get(swirl, 0)), mul(square(atMost(depth, STIRRED_DEPTH)), stirring));
+  const gravity = mul(oneMinus(div(held, most(depth, held))), pull);
+  const wanted = mul(add4(get(plane(tile, id), at), push, eddy, gravity), kept);
+  // A face is only as wide as the less covered of its two cells.
+  const width = least(get(cover, 0), get(cover, next));
+  const speed = where(above(width, 0), flush(atMost(atLeast(wanted, -TOP_SPEED), TOP_SPEED)));
+  put(plane(tile, id), at, speed);
+  put(scratch(Scratch.FluxX + id - Plane.FlowX), at, mul(speed, width));
 }
 
 /** Updates the velocity on every face between two wet cells. Water keeps its momentum, so a wash levels quickly. */
 export function accelerate(tile: usize): void {
-  const stirring = STIRRING * setting(Setting.Diffusion);
-  accelerateFaces(tile, Plane.FlowX, EAST, setting(Setting.TiltX), SOUTH, stirring);
-  accelerateFaces(tile, Plane.FlowY, SOUTH, setting(Setting.TiltY), EAST, -stirring);
+  const seepage = steady(SEEPAGE * toothGrip());
+  const held = steady(HELD_DEPTH * toothGrip() + 1e-6);
+  const stirring = GAIN * STIRRING * setting(Setting.Diffusion);
+  const stirringX = steady(stirring);
+  const stirringY = steady(-stirring);
+  const pullX = steady(GAIN * setting(Setting.TiltX));
+  const pullY = steady(GAIN * setting(Setting.TiltY));
+  // From the ghost row on: a tile works out the faces it shares with its neighbours, and gets what they get.
+  for (let at = 0; at < ROWS_END - VECTOR; at += VECTOR) {
+    accelerateFace(tile, Plane.FlowX, at, EAST, SOUTH, seepage, stirringX, pullX, held);
+    accelerateFace(tile, Plane.FlowY, at, SOUTH, EAST, seepage, stirringY, pullY, held);
+  }
 }

@@ -1,16 +1,17 @@
-import { get, inside, plane, put, ROWS_END, ROWS_START, setSlot, setting, slot, VECTOR } from '../base/grid';
+import { get, inside, plane, put, ROWS_END, ROWS_START, setSlot, setting, slot, steady, VECTOR } from '../base/grid';
 import {
   above,
   add,
   all,
   anyLane,
   atMost,
+  div,
   flush,
   greatest,
   least,
-  line,
   most,
   mul,
+  mulAdd,
   plus,
   positive,
   sub,
@@ -45,11 +46,11 @@ export function evaporate(tile: usize): void {
   const advances = plane(tile, Plane.Advance);
   const rims = plane(tile, Plane.Rim);
   const draughts = plane(tile, Plane.Draught);
-  const filmRate = setting(Setting.FilmEvaporation) * <f32>DRY_EVERY;
-  const dampRate = setting(Setting.DampEvaporation) * <f32>DRY_EVERY;
-  const soakRate = setting(Setting.Soak) * <f32>DRY_EVERY;
-  const rimGain = setting(Setting.RimEvaporation);
-  const capacity = setting(Setting.Capacity);
+  const filmRate = steady(setting(Setting.FilmEvaporation) * <f32>DRY_EVERY);
+  const dampRate = steady(setting(Setting.DampEvaporation) * <f32>DRY_EVERY);
+  const soakRate = steady(setting(Setting.Soak) * <f32>DRY_EVERY);
+  const rimGain = steady(setting(Setting.RimEvaporation));
+  const capacity = steady(setting(Setting.Capacity));
   let evaporated = all(0);
   let deepest = all(0);
   let anyFilm = all(0);
@@ -63,18 +64,18 @@ export function evaporate(tile: usize): void {
     const oldCover = get(covers, at);
     if (!anyLane(v128.or(v128.or(oldFilm, oldDamp), v128.or(oldCover, get(footprints, at))))) continue;
 
-    const atRim = plus(mul(line(DRAUGHT_SHARE, rimGain, get(rims, at)), get(draughts, at)), 1 - DRAUGHT_SHARE);
+    const atRim = plus(mul(mulAdd(rimGain, get(rims, at), all(DRAUGHT_SHARE)), get(draughts, at)), 1 - DRAUGHT_SHARE);
     const surface = add(mul(oldCover, atRim), times(positive(sub(oldFilm, oldCover)), HEAP_EVAPORATION));
-    const fromFilm = least(oldFilm, times(surface, filmRate));
+    const fromFilm = least(oldFilm, mul(surface, filmRate));
     const left = sub(oldFilm, fromFilm);
     const stands = f32x4.gt(left, times(oldCover, THINNEST_FILM));
-    const thirst = times(positive(sub(times(oldCover, capacity), oldDamp)), soakRate);
+    const thirst = mul(positive(sub(mul(oldCover, capacity), oldDamp)), soakRate);
     const soaked = least(left, thirst);
     const cover = where(stands, oldCover);
 
-    const footprint = most(most(get(footprints, at), oldCover), atMost(times(oldDamp, 1.0 / capacity), 1));
+    const footprint = most(most(get(footprints, at), oldCover), atMost(div(oldDamp, capacity), 1));
     const exposure = add(sub(footprint, cover), unless(stands, all(LEAST_EXPOSURE)));
-    const fromDamp = least(add(oldDamp, soaked), times(exposure, dampRate));
+    const fromDamp = least(add(oldDamp, soaked), mul(exposure, dampRate));
     const damp = sub(add(oldDamp, soaked), fromDamp);
 
     put(films, at, where(stands, sub(left, soaked)));

@@ -1,8 +1,8 @@
 // Thin water is held in the paper's tooth, and draws on deeper water beside it. That suction, in film depths, is
 // `capillarity / (depth + TOOTH_FILL)`. Hollows that are filling pull far harder than those that are drying, and
 // that is what drives a bloom.
-import { get, plane, put, scratch, setting, VECTOR } from '../base/grid';
-import { add, all, atLeast, div, line, mul, plus, sub } from '../base/vector';
+import { get, plane, put, scratch, setting, steady, VECTOR } from '../base/grid';
+import { add, all, atLeast, div, mul, mulAdd, plus, sub } from '../base/vector';
 import { PLANE_BYTES, Plane, Scratch, Setting } from '../layout';
 
 const RESTING_CAPILLARITY: f32 = 0.055;
@@ -23,15 +23,13 @@ export function level(tile: usize): void {
   const heads = scratch(Scratch.Head);
   const perCovers = scratch(Scratch.PerCover);
   const advance = plane(tile, Plane.Advance);
-  const grip = toothGrip();
+  const resting = steady(RESTING_CAPILLARITY * toothGrip());
+  const advancing = steady(ADVANCING_CAPILLARITY * toothGrip());
 
   for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
     const perCover = div(all(1), atLeast(get(cover, at), 0.01));
     const depth = mul(get(film, at), perCover);
-    const suction = div(
-      line(RESTING_CAPILLARITY * grip, ADVANCING_CAPILLARITY * grip, get(advance, at)),
-      plus(depth, TOOTH_FILL),
-    );
+    const suction = div(mulAdd(advancing, get(advance, at), resting), plus(depth, TOOTH_FILL));
     put(perCovers, at, perCover);
     put(depths, at, depth);
     put(heads, at, sub(add(depth, get(bed, at)), suction));

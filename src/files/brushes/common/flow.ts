@@ -1,10 +1,10 @@
 // Other programs lay each dab at an alpha, so closer dabs give a darker line. Deckle's build-up gives the same coat at
 // any spacing. This finds the opacity that gives their line.
+
 import { clamp, clamp01 } from '../../../../sim/base/math.ts';
+import { BUILD_UP_RATE } from '../../../../sim/kernel/layout.ts';
 import { type Draft, rounded } from './draft.ts';
 
-// Dry paint that builds up covers 1 - exp(-this * dose).
-const COVER_PER_DOSE = 1.4;
 export const MOST_DOSE = 4;
 const LEAST_DOSE = 0.04;
 // The most that an image's contrast and brightness can multiply it by.
@@ -29,11 +29,11 @@ export function buildsUp(flow: Flow, isHard: boolean, scatterPercent: number): b
 export function doseOf({ alpha, overlaps }: Flow, buildUp: boolean, scatterPercent: number): number {
   if (!buildUp) return 1 - (1 - clamp01(alpha)) ** Math.max(1, overlaps / (1 + scatterPercent / 25));
   const density = -Math.log(1 - TYPICAL_COVERAGE * clamp01(alpha)) / TYPICAL_COVERAGE;
-  return (Math.max(1, overlaps) * density) / COVER_PER_DOSE;
+  return (Math.max(1, overlaps) * density) / BUILD_UP_RATE;
 }
 
 /** The build-up that covers this share. Full cover has no limit. */
-export const doseForCover = (cover: number): number => -Math.log(1 - clamp01(cover)) / COVER_PER_DOSE;
+export const doseForCover = (cover: number): number => -Math.log(1 - clamp01(cover)) / BUILD_UP_RATE;
 
 export const reachableDose = (dose: number): number => Math.min(MOST_DOSE, dose);
 

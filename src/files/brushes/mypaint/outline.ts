@@ -46,10 +46,9 @@ export function addOutline(draft: Draft, model: Model, rest: Pen, sweeper: Sweep
   );
   for (const axis of ['scatterAcross', 'scatterAlong'] as const)
     settings[axis] = sweeper.drive(axis, (pen) => meanShare * dab(pen).scatter, ['pressure', 'speed', 'tilt']);
-  // Deckle fades over a share of the long radius, and MyPaint over a share of each. In one glaze, the piling up that
-  // hardens MyPaint's edge has to be put in.
+  // In one glaze, the piling up that hardens MyPaint's edge has to be put in.
   const hardening = settings.buildUp ? 1 : Math.sqrt(Math.max(1, dab(rest).overlaps));
-  const softnessAt = (pen: Pen): number => (dab(pen).softness * dab(rest).thickness) / 100 / hardening;
+  const softnessAt = (pen: Pen): number => dab(pen).softness / hardening;
   const softnesses = PRESSURES.map((pressure) => softnessAt({ ...rest, pressure }));
   const softens = Math.max(...softnesses) - Math.min(...softnesses) > LEAST_SOFTNESS_RANGE;
   settings.softness = sweeper.drive('softness', softnessAt, softens ? ['pressure'] : []);

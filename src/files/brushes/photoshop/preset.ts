@@ -77,8 +77,6 @@ export function draftPreset(preset: Descriptor, assets: Assets): Draft {
   const isSpaced = shape.flag('Intr', true);
   const spacing = tip.aspect * (isSpaced ? shape.number('Spcn', USUAL_SPACING_PERCENT) : USUAL_SPACING_PERCENT);
   Object.assign(settings, { size: tip.sizePx, spacing, thickness: shape.number('Rndn', 100) }, tip.settings);
-  // Deckle fades over a share of the long radius, which would leave nothing of a flat tip.
-  settings.softness = (settings.softness ?? 0) * shareOf(shape, 'Rndn', 1);
   draft.tips.push(tip.pair);
   if (tip.note) notes.push(tip.note);
   if (!isSpaced) notes.push(`Its dabs were spaced by speed, and are now ${USUAL_SPACING_PERCENT} % apart.`);

@@ -1,0 +1,31 @@
+// `npm run bench -- [NAME...]` runs the benchmarks named, or all of them. Run nothing else meanwhile.
+import { availableParallelism, cpus } from 'node:os';
+import { playground, realTime } from './browser.mjs';
+import { memory } from './memory.mjs';
+import { SESSIONS } from './scenes.mjs';
+import { passes, scaling, solver } from './solver.mjs';
+
+const names = process.argv.slice(2);
+const sessions = names.filter((name) => name in SESSIONS);
+// Memory comes first, while the process is still small.
+const BENCHMARKS = { memory, solver, passes, scaling, 'real-time': () => realTime(sessions), playground };
+
+const unknown = names.find((name) => !(name in BENCHMARKS || name in SESSIONS));
+if (unknown) {
+  console.error(
+    `There is no benchmark "${unknown}". Choose among ${Object.keys({ ...BENCHMARKS, ...SESSIONS }).join(', ')}.`,
+  );
+  process.exit(1);
+}
+
+const rounded = (row) =>
+  Object.fromEntries(
+    Object.entries(row).map(([key, value]) => [key, typeof value === 'number' ? Number(value.toPrecision(3)) : value]),
+  );
+
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
+for (const [name, run] of Object.entries(BENCHMARKS)) {
+  if (names.length > 0 && !names.includes(name) && !(name === 'real-time' && sessions.length > 0)) continue;
+  console.log(`\n${name}`);
+  console.table((await run()).map(rounded));
+}

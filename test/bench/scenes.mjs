@@ -1,0 +1,84 @@
+// What the benchmarks paint.
+const COLORS = ['#2a4fb0', '#d2325a', '#f0c820', '#7a4a26'];
+
+/** Floods a square with bands of four colours and tilts it, so that every cell is wet, coloured and moving. */
+export function flood(sidePx) {
+  const band = (index) => ({
+    type: 'stroke',
+    color: COLORS[index % 4],
+    size: 170,
+    water: 0.9,
+    points: [
+      [0, 50 + 100 * index, 0.8, 0],
+      [sidePx, 50 + 100 * index, 0.8, 40],
+    ],
+  });
+  return [
+    ...Array.from({ length: Math.ceil(sidePx / 100) }, (_, index) => band(index)),
+    { type: 'tilt', direction: 60, angle: 15 },
+  ];
+}
+
+/** One of a painter's strokes, as a 240 Hz pen gives it. Successive ones wander over the whole sheet. */
+export function gesture(index, { width, height }, lengthPx, pxPerSecond) {
+  const spot = (golden) => (0.5 + index * golden) % 1;
+  const [left, middle] = [60 + spot(0.7549) * (width - lengthPx - 120), height * (0.1 + 0.8 * spot(0.5698))];
+  const count = Math.round((240 * lengthPx) / pxPerSecond);
+  const points = Array.from({ length: count + 1 }, (_, at) => [
+    left + (lengthPx * at) / count,
+    middle + 50 * Math.sin(index + (4 * at) / count),
+    0.7,
+    (1000 * at) / 240,
+  ]);
+  return { color: COLORS[index % 4], points };
+}
+
+/** Strokes to paint in real time. */
+export const SESSIONS = {
+  'steady-wash': {
+    width: 2048,
+    height: 1536,
+    seconds: 60,
+    stroke: { size: 100 },
+    lengthPx: 900,
+    pxPerSecond: 600,
+    pauseMs: 500,
+  },
+  'oil-200': {
+    width: 2048,
+    height: 1536,
+    seconds: 10,
+    stroke: { brush: 'oil/flat', size: 200, length: 0 },
+    lengthPx: 1800,
+    pxPerSecond: 2000,
+    pauseMs: 200,
+  },
+  'oil-700': {
+    width: 2048,
+    height: 1536,
+    seconds: 10,
+    stroke: { brush: 'oil/flat', size: 700, length: 0 },
+    lengthPx: 1200,
+    pxPerSecond: 500,
+    pauseMs: 200,
+  },
+  'pen-on-dry': {
+    width: 1024,
+    height: 1024,
+    seconds: 8,
+    stroke: { size: 40 },
+    lengthPx: 600,
+    pxPerSecond: 600,
+    pauseMs: 300,
+  },
+  'pen-on-wet': {
+    width: 1024,
+    height: 1024,
+    seconds: 8,
+    stroke: { size: 40 },
+    lengthPx: 600,
+    pxPerSecond: 600,
+    pauseMs: 300,
+    before: flood(1024),
+  },
+};

@@ -15,5 +15,5 @@ export default defineConfig({
   optimizeDeps: { include: ['comlink', 'fflate', 'regl', 'stats.js', 'tweakpane'] },
   server: { headers },
   preview: { headers },
-  build: { outDir: here('dist/playground'), emptyOutDir: true, target: 'es2023' },
+  build: { outDir: here('dist/playground'), emptyOutDir: true, target: 'es2023', chunkSizeWarningLimit: 900 },
 });

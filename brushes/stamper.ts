@@ -24,6 +24,7 @@ const SWEEP_SPACING = 7;
 const PAUSE_MS = 120;
 // No hand is stiller than this.
 const STILL_PX_PER_MS = 0.025;
+const TELLING_PRESSURE = 0.015;
 const HELD_DAB_EVERY_MS = 50;
 // A pen wobbles as it lands, so its direction is judged over this much of its path.
 const AIMING_PX = 2;
@@ -50,6 +51,7 @@ export class Stamper {
   private unaimed: Pose[] | undefined;
   private nextDabPx = 0;
   private dabCount = 0;
+  private stampedPressure = 0;
   private stillMs = 0;
 
   /** `pressure` stands in for samples that have none. */
@@ -106,7 +108,9 @@ export class Stamper {
     const movedPx = this.path.end.travelledPx - from.travelledPx;
     if (movedPx > STILL_PX_PER_MS * Math.max(4, sample.ms - from.ms)) this.stillMs = 0;
     // Pressing harder without moving must still widen the mark.
-    const showsPressure = poses.length === 0 && this.isContinuous && sample.pressure !== undefined;
+    const hasPressed = Math.abs((sample.pressure ?? 0) - this.stampedPressure) > TELLING_PRESSURE;
+    const showsPressure = poses.length === 0 && this.isContinuous && hasPressed;
+    if (poses.length > 0 || showsPressure) this.stampedPressure = sample.pressure ?? 0;
     return this.stamp(this.aimed(showsPressure ? [this.end] : poses));
   }
 

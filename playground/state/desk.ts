@@ -5,7 +5,7 @@ import { el } from '../base/dom.ts';
 import { latestOnly } from '../base/latest.ts';
 import { complain, notify } from '../base/notices.ts';
 import { Signal, watch } from '../base/signal.ts';
-import { strokeFor } from './kit.ts';
+import { inHand, strokeFor } from './kit.ts';
 import { papers } from './presets.ts';
 
 export const stage = el('main.stage');
@@ -64,6 +64,10 @@ export async function laySheet(width: number, height: number): Promise<void> {
   await fresh.setPlayback(playback());
 }
 
+watch(
+  () => status.value && inHand().tips,
+  latestOnly(async () => open?.painting.readyBrush({ brush: inHand() })),
+);
 watch(playback, (changes) => void open?.painting.setPlayback(changes));
 watch(
   paper,

@@ -45,10 +45,6 @@ function dries(tick: i32): bool {
   return tick % DRY_EVERY === WATER_EVERY;
 }
 
-function settles(tick: i32): bool {
-  return tick % SETTLE_EVERY === WATER_EVERY;
-}
-
 function wicks(): bool {
   return setting(Setting.Wick) > 0;
 }
@@ -74,10 +70,9 @@ export function borrow(tile: usize, tick: i32): void {
   borrowBorders(tile, Plane.Advance);
   borrowBorders(tile, Plane.FlowX);
   borrowBorders(tile, Plane.FlowY);
-  borrowBorders(tile, Plane.Fine);
   if (dries(tick)) borrowBorders(tile, Plane.Rim);
   if (!movesPigment(tick)) return;
-  for (let id: i32 = Plane.Coarse; id < Plane.Loose; id += Part.Count) borrowBorders(tile, id);
+  for (let id: i32 = Plane.Fine; id < Plane.Loose; id += Part.Count) borrowBorders(tile, id);
   borrowBorders(tile, Plane.Gum);
   borrowBorders(tile, Plane.Damp);
   borrowBorders(tile, Plane.Salt);
@@ -139,10 +134,11 @@ export function collect(tile: usize, tick: i32): void {
     fadeDose(tile);
     noteWetSides(tile);
   }
-  if (settles(tick)) {
-    dissolve(tile);
-    settle(tile, Plane.Fine);
-    settle(tile, Plane.Coarse);
+  const settleEvery = slot(tile, Slot.Astir) ? SETTLE_EVERY : CURE_EVERY;
+  if (tick % settleEvery === CURE_TICK % settleEvery) {
+    if (slot(tile, Slot.Astir)) dissolve(tile);
+    settle(tile, Plane.Fine, <f32>settleEvery);
+    settle(tile, Plane.Coarse, <f32>settleEvery);
   }
   if (tick % CURE_EVERY === CURE_TICK && needsCuring(tile))
     setSlot(tile, Slot.State, slot(tile, Slot.State) | State.Uncured);

@@ -22,6 +22,8 @@ export class Layer {
   readonly awake = new Map<TileKey, Tile>();
   /** Tiles that may look different since someone last asked. */
   readonly changed = new Set<TileKey>();
+  /** The same, for changes whose reach is known: their neighbours need not be shaded again too. */
+  readonly relit = new Set<TileKey>();
   /** Tiles that have changed too little to be worth showing yet. */
   readonly stale = new Set<TileKey>();
   /** The tiles that hold workable oil or acrylic. They sleep like dry ones, and this says when to wake them. */
@@ -59,6 +61,11 @@ export class Layer {
   /** A tile that tools can work on. */
   wake(key: TileKey): Tile {
     this.changed.add(key);
+    return this.reach(key);
+  }
+
+  /** The same, for a tool that may turn out not to touch it. If it does, it has to add the tile to `changed`. */
+  reach(key: TileKey): Tile {
     const tile = this.awake.get(key) ?? this.unfold(key, true);
     this.beforeChange?.(tile);
     this.awake.set(key, tile);
@@ -93,7 +100,10 @@ export class Layer {
     const packed = packTile(this.machine, tile);
     if (!packed.has(Plane.Top) && !packed.has(Plane.Under)) this.workable.delete(tile.key);
     if (packed.size > 0) this.asleep.set(tile.key, packed);
+    const wasChanged = this.changed.has(tile.key);
     this.discard(tile);
+    // Packing only rounds.
+    if (!wasChanged && this.changed.delete(tile.key)) this.stale.add(tile.key);
   }
 
   discard(tile: Tile): void {
@@ -114,6 +124,8 @@ export class Layer {
     if (howeverLittle) for (const key of this.stale) this.changed.add(key);
     for (const key of this.changed) this.stale.delete(key);
     const keys = new Set([...this.changed].flatMap((key) => (this.raised.has(key) ? this.grid.around(key) : [key])));
+    for (const key of this.relit) keys.add(key);
+    this.relit.clear();
     this.changed.clear();
     return [...keys];
   }

@@ -1,8 +1,8 @@
 // A brush that drags paint. Unlike stamps, its dabs must come in order: each takes up where the last left off.
 import { clamp, hypot } from '../base/math.ts';
-import { Dragged, LAST_DAB_AT, Sweep, Task } from '../kernel/layout.ts';
+import { APRON, Dragged, LAST_DAB_AT, Sweep, Task } from '../kernel/layout.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import type { TileKey } from '../tiles/grid.ts';
+import type { Rect, TileKey } from '../tiles/grid.ts';
 import { bookTally } from '../tiles/ledger.ts';
 import { SUSPENDED_PLANES } from '../tiles/tile.ts';
 import { boundsOf, type Dab, loadDab, moved } from './dab.ts';
@@ -20,6 +20,12 @@ export interface Dragging {
   readonly colors: readonly (readonly number[])[];
   /** Starts with what the last dirty brush picked up, and keeps what it picks up itself. */
   readonly isDirty: boolean;
+}
+
+/** The cells in a box that `markFront` gave, and those they can cast a shadow on. */
+function litBy({ x, y }: Rect, box: number): Rect {
+  const [left, top, right, bottom] = [0, 8, 16, 24].map((shift) => (box >> shift) & 255);
+  return { x: x + left - APRON, y: y + top - APRON, width: right - left + 2 * APRON, height: bottom - top + 2 * APRON };
 }
 
 export class DraggingTool implements Tool {
@@ -107,13 +113,14 @@ export class DraggingTool implements Tool {
     for (const key of keys) this.touched.add(key);
     // Finding the front is shared among threads. The lanes then have to meet its cells in order.
     machine.crew.runErrand(
-      keys.map((key) => layer.wake(key)),
+      keys.map((key) => layer.reach(key)),
       {
         task: Task.Front,
         shared: phase,
         prepare: (tile) => ({ tile: tile.address, argument: this.side }),
         finish: (tile, box) => {
           if (!box) return;
+          for (const key of grid.keysIn(litBy(tile.rect, box))) layer.relit.add(key);
           this.room.makeIn(tile);
           machine.kernel.sweep(tile.address, box, phase, this.dragging.dragged);
         },

@@ -56,13 +56,14 @@ export function stampingTool(sheet: Sheet, medium: StampedMedium): Tool {
   function pressTogether(dabs: readonly Dab[]): void {
     for (const [index, dab] of dabs.entries()) loadDab(heap, dab, DAB_AT + index * DAB_BYTES);
     const keys = new Set(dabs.flatMap((dab) => sheet.grid.keysIn(boundsOf(dab))));
-    const tiles = [...keys].filter((key) => medium.worksOn?.(key) ?? true).map((key) => sheet.layer.wake(key));
+    const tiles = [...keys].filter((key) => medium.worksOn?.(key) ?? true).map((key) => sheet.layer.reach(key));
     crew.runErrand(tiles, {
       task: Task.Stamp,
       shared: dabs.length,
       prepare: (tile) => ({ tile: tile.address }),
       finish(tile, touched) {
         if (!touched) return;
+        sheet.layer.changed.add(tile.key);
         tile.need(Plane.Dose);
         kernel.useDab(dabs.length - 1);
         medium.apply(tile);

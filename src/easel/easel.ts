@@ -1,3 +1,4 @@
+import type { Rect } from '../../sim/tiles/grid.ts';
 import type { RunningPainting } from '../host/remote.ts';
 import type { Status } from '../painting/report.ts';
 import type { StrokeOptions } from '../studio/stroke.ts';
@@ -50,41 +51,57 @@ export function mountEasel(canvas: HTMLCanvasElement, painting: RunningPainting,
 
   const askForAll = (): void => void painting.redrawAll().catch(fail);
   const screen = glScreen(canvas, painting, askForAll) ?? plainScreen(canvas, painting, askForAll);
-  let isRedrawPosted = false;
   const view = new MovableView(painting, () => {
-    if (!isRedrawPosted) requestAnimationFrame(drawAll);
-    isRedrawPosted = true;
+    isAllStale = true;
+    askToDraw();
     options.onViewChange?.(view);
   });
+  let isAllStale = false;
+  let stale: Rect[] = [];
+  let latest: Status | undefined;
+  let drawing: Promise<void> | undefined;
 
-  function drawAll(): void {
-    isRedrawPosted = false;
-    if (!signal.aborted) screen.draw(view, { x: 0, y: 0, ...view.canvas });
+  function askToDraw(): Promise<void> {
+    drawing ??= new Promise(requestAnimationFrame).then(draw);
+    return drawing;
   }
 
-  async function showFrames(): Promise<void> {
+  function draw(): void {
+    drawing = undefined;
+    if (signal.aborted) return;
+    if (isAllStale || stale.length > 0)
+      screen.draw(view, isAllStale ? { x: 0, y: 0, ...view.canvas } : view.boundsOf(stale));
+    isAllStale = false;
+    stale = [];
+    if (latest) options.onFrame?.(latest);
+  }
+
+  async function takeFrames(): Promise<void> {
     while (true) {
       const { patches, status, failure } = await painting.nextFrame();
       if (signal.aborted) return;
-      for (const patch of patches) screen.put(patch);
-      if (patches.length > 0 && !isRedrawPosted) screen.draw(view, view.boundsOf(patches));
       if (failure) fail(new Error(`The water has been paused after an error: ${failure}`));
-      options.onFrame?.(status);
-      await new Promise(requestAnimationFrame);
+      for (const { rgba, ...region } of patches) {
+        screen.put({ rgba, ...region });
+        stale.push(region);
+      }
+      latest = status;
+      const drawn = askToDraw();
+      if (document.hidden) await drawn;
     }
   }
 
   canvas.style.touchAction = 'none';
   followSize(canvas, signal, (size) => {
     view.resize(size);
-    drawAll();
+    draw();
   });
   new Pointers(canvas, view, sinkInto(painting, options, fail), !options.isFixed).listen(signal);
   if (!options.isFixed) {
     canvas.addEventListener('wheel', (event) => followWheel(canvas, view, event), { signal, passive: false });
   }
   askForAll();
-  showFrames().catch(fail);
+  takeFrames().catch(fail);
 
   return {
     view,

@@ -1,61 +1,45 @@
 // Runs a painting in real time, inside its worker. Work comes in short turns, so pen samples never wait long.
 import { transfer } from 'comlink';
 import type { PenPoint } from '../../brushes/pen.ts';
-import { Grid } from '../../sim/tiles/grid.ts';
 import type { Command } from '../commands/parse.ts';
 import { encodePng } from '../files/png.ts';
 import type { PaintingOptions } from '../painting/options.ts';
 import { createPainting, type LiveStroke, type Painting } from '../painting/painting.ts';
-import type { Patch, Picture, ReadOptions } from '../painting/pixels.ts';
+import type { Picture, ReadOptions } from '../painting/pixels.ts';
 import type { Report } from '../painting/report.ts';
-import type { StrokeOptions } from '../studio/stroke.ts';
+import { readyBrush, type StrokeOptions } from '../studio/stroke.ts';
+import { Alarm } from './alarm.ts';
 import { Clock } from './clock.ts';
+import { Frames } from './frames.ts';
 import type { Frame, Playback } from './protocol.ts';
-import { Redraws } from './redraws.ts';
 
-// Time in each frame for showing what is not under the pen: when there is nothing else to do, and when the water is late.
-const SHADING_TURN_MS = { still: 12, moving: 5, behind: 1 };
 // A step that takes longer than this would make the pen lag, so the water waits for the stroke to end.
-const LONGEST_STEP_UNDER_PEN_MS = 45;
+const LONGEST_STEP_UNDER_PEN_MS = 70;
 
 export class Host {
   private readonly clock = new Clock();
-  private readonly redraws: Redraws;
-  // A message to oneself comes round at once, where a timer takes 4 ms.
-  private readonly soon = new MessageChannel();
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private isTurnPosted = false;
+  private readonly alarm = new Alarm(() => this.takeTurnSafely());
+  private readonly frames: Frames;
   private isResting = true;
   private longStepMs = 0;
-  private hasNews = true;
-  private playback: Playback = { paused: false, showWet: false };
-  private failure: string | undefined;
+  private paused = false;
   private stroke: LiveStroke | undefined;
-  private deliverFrame: ((frame: Frame) => void) | undefined;
 
   static async open(options: PaintingOptions): Promise<Host> {
     return new Host(await createPainting(options));
   }
 
   private constructor(private readonly painting: Painting) {
-    this.redraws = new Redraws(painting);
-    this.soon.port1.onmessage = () => {
-      this.isTurnPosted = false;
-      try {
-        this.takeTurn();
-      } catch (error) {
-        // The painting is kept, so that it can be undone or saved.
-        this.playback = { ...this.playback, paused: true };
-        this.failure = error instanceof Error ? error.message : String(error);
-        this.deliver([]);
-      }
-    };
-    this.redrawAll();
+    this.frames = new Frames(painting);
   }
 
   run(command: Command): void {
     this.painting.run(command);
     this.noteChanges();
+  }
+
+  readyBrush(options: StrokeOptions): void {
+    readyBrush(options);
   }
 
   beginStroke(options: StrokeOptions): void {
@@ -74,25 +58,21 @@ export class Host {
     this.noteChanges();
   }
 
-  setPlayback(changes: Partial<Playback>): void {
-    const before = this.playback;
-    this.playback = { ...before, ...changes };
-    if (this.playback.showWet !== before.showWet) this.redraws.add(this.painting.wetRegions());
+  setPlayback({ paused, showWet }: Partial<Playback>): void {
+    this.paused = paused ?? this.paused;
+    if (showWet !== undefined) this.frames.showWet(showWet);
     this.noteChanges();
   }
 
   redrawAll(): void {
-    const grid = new Grid(this.painting.width, this.painting.height);
-    this.redraws.add(grid.allKeys().map((key) => grid.rectOf(key)));
+    this.frames.redrawAll();
     this.noteChanges();
   }
 
-  /** The page asks for each frame once it has drawn the last, so a hidden tab is sent nothing. */
+  /** The page asks for each frame once it has taken the last, so a hidden tab is sent nothing. */
   nextFrame(): Promise<Frame> {
-    return new Promise((resolve) => {
-      this.deliverFrame = resolve;
-      this.postTurn();
-    });
+    this.alarm.ringSoon();
+    return this.frames.next();
   }
 
   readPixels(options: ReadOptions): Picture {
@@ -109,33 +89,37 @@ export class Host {
     return this.painting.report();
   }
 
-  private noteChanges(isUnderPen = false): void {
-    this.redraws.add(this.painting.takeChanges(!this.isMoving), isUnderPen);
-    this.hasNews = true;
-    this.postTurn();
-  }
-
-  private postTurn(): void {
-    if (!this.isTurnPosted) this.soon.port2.postMessage(null);
-    this.isTurnPosted = true;
-  }
-
   private get isMoving(): boolean {
-    return !this.playback.paused && (this.stroke !== undefined || !this.painting.status.still);
+    return !this.paused && (this.stroke !== undefined || !this.painting.status.still);
   }
 
-  private takeTurn(): void {
-    clearTimeout(this.timer);
-    this.sendFrame();
-    if (this.isResting) this.clock.restart(performance.now());
-    this.isResting = !this.isMoving;
-    if (this.isResting) return;
-    if (!this.painting.prepare()) this.postTurn();
-    else if (this.stroke && this.longStepMs > LONGEST_STEP_UNDER_PEN_MS) this.isResting = true;
-    else if (this.clock.take(performance.now())) this.step();
-    else {
-      this.timer = setTimeout(() => this.postTurn(), Math.ceil(this.clock.untilDueMs(performance.now())));
+  private noteChanges(isUnderPen = false): void {
+    this.frames.add(this.painting.takeChanges(!this.isMoving), isUnderPen);
+    this.alarm.ringSoon();
+  }
+
+  private takeTurnSafely(): void {
+    try {
+      this.takeTurn();
+    } catch (error) {
+      // The painting is kept, so that it can be undone or saved.
+      this.paused = true;
+      this.frames.fail(error instanceof Error ? error.message : String(error));
     }
+  }
+
+  /** Does one thing, the most pressing, and then lets messages in. */
+  private takeTurn(): void {
+    const { clock, frames, alarm } = this;
+    const isHeldUp = this.stroke !== undefined && this.longStepMs > LONGEST_STEP_UNDER_PEN_MS;
+    if (this.isResting) clock.restart(performance.now());
+    this.isResting = !this.isMoving || isHeldUp;
+    const pace = this.isResting ? 'still' : clock.isBehind(performance.now()) ? 'behind' : 'moving';
+
+    if (frames.send(pace) || !this.painting.prepare()) alarm.ringSoon();
+    else if (!this.isResting && clock.take(performance.now())) this.step();
+    else
+      alarm.ringIn(Math.min(frames.untilDueMs(pace), this.isResting ? Infinity : clock.untilDueMs(performance.now())));
   }
 
   private step(): void {
@@ -145,21 +129,5 @@ export class Host {
     const tookMs = performance.now() - startMs;
     this.longStepMs += (tookMs - this.longStepMs) * (tookMs > this.longStepMs ? 0.2 : 0.03);
     this.noteChanges();
-  }
-
-  private sendFrame(): void {
-    if (!this.deliverFrame || (this.redraws.isEmpty && !this.hasNews)) return;
-    const pace = !this.isMoving ? 'still' : this.clock.isBehind(performance.now()) ? 'behind' : 'moving';
-    const patches = this.redraws.shade(performance.now() + SHADING_TURN_MS[pace], this.playback.showWet);
-    this.deliver(patches);
-  }
-
-  private deliver(patches: Patch[]): void {
-    if (!this.deliverFrame) return;
-    const buffers = patches.map(({ rgba }) => rgba.buffer);
-    this.deliverFrame(transfer({ patches, status: this.painting.status, failure: this.failure }, buffers));
-    this.deliverFrame = undefined;
-    this.failure = undefined;
-    this.hasNews = false;
   }
 }

@@ -17,6 +17,8 @@ export interface RunningPainting {
   readonly height: number;
   /** Runs a command to its end, as fast as it can. */
   run(command: Command): Promise<void>;
+  /** Spares the first stroke with a brush the wait while its tips are drawn. */
+  readyBrush(options?: StrokeOptions): Promise<void>;
   beginStroke(options?: StrokeOptions): Promise<void>;
   addPoints(points: readonly PenPoint[]): Promise<void>;
   endStroke(): Promise<void>;
@@ -74,6 +76,7 @@ export async function startPainting(options: PaintingOptions): Promise<RunningPa
     width: options.width,
     height: options.height,
     run: (command) => line.call(() => host.run(command)),
+    readyBrush: (stroke = {}) => line.call(() => host.readyBrush(stroke)),
     beginStroke: (stroke = {}) => line.call(() => host.beginStroke(stroke)),
     addPoints: (points) => line.call(() => host.addPoints(points)),
     endStroke: () => line.call(() => host.endStroke()),

@@ -1,7 +1,7 @@
 // From a brush's dials to the tool that acts on the sheet.
 import type { Dials } from '../../brushes/settings/all.ts';
 import { drags, hasBody } from '../../brushes/settings/kinds.ts';
-import { tipOf } from '../../brushes/tips/tip.ts';
+import { type TipUse, tipOf } from '../../brushes/tips/tip.ts';
 import { Random } from '../../sim/base/random.ts';
 import { inWater, withoutBinder } from '../../sim/color/grind.ts';
 import { Dragged } from '../../sim/kernel/layout.ts';
@@ -20,6 +20,12 @@ const LEAST_WATER = 0.03;
 
 /** The eye judges paint by ratios, so the low end of the dial is spread out. A load of about 0.85 is a unit coat. */
 const coatsAt = (load: number): number => load * (0.6 + 0.7 * load);
+
+/** Rounded, so that a driven setting draws the tips again only now and then. */
+export function tipUseOf(dials: Dials, widestPx: number): TipUse {
+  const [softness, grainSmoothing] = [dials.softness, dials.grainSmoothing].map((value) => Math.round(10 * value) / 10);
+  return { sizePx: widestPx, softness, grainSmoothing, needsOutline: drags(dials) };
+}
 
 /** Holds one stroke's tool, and makes it afresh whenever drives have changed the settings it depends on. */
 export class Holder {
@@ -66,11 +72,7 @@ export class Holder {
   }
 
   private loadTips(dials: Dials): void {
-    // Rounded, so that a driven setting draws the tips again only now and then.
-    const [softness, grainSmoothing] = [dials.softness, dials.grainSmoothing].map(
-      (value) => Math.round(10 * value) / 10,
-    );
-    const use = { sizePx: this.widestPx, softness, grainSmoothing, needsOutline: drags(dials) };
+    const use = tipUseOf(dials, this.widestPx);
     if (this.loadedTips === JSON.stringify(use)) return;
     this.loadedTips = JSON.stringify(use);
     loadTips(

@@ -3,13 +3,14 @@ import { curve, readCurve, STRAIGHT } from '../../brushes/curve.ts';
 import { inMode } from '../../brushes/modes.ts';
 import type { PenSample } from '../../brushes/pen.ts';
 import { Stamper, type Touch } from '../../brushes/stamper.ts';
-import { color, type Input, optional, share, type Values, withDefault } from '../../sim/base/fields.ts';
+import { tipOf } from '../../brushes/tips/tip.ts';
+import { color, type Input, optional, parseTable, share, type Values, withDefault } from '../../sim/base/fields.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
 import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 import type { Tool } from '../../sim/tools/tool.ts';
 import { colorsField, paintField } from '../library/mixture.ts';
 import { brushShelf } from '../library/presets.ts';
-import { Holder, TOOL_SETTINGS } from './media.ts';
+import { Holder, TOOL_SETTINGS, tipUseOf } from './media.ts';
 
 export const STROKE_OPTIONS = {
   brush: withDefault(brushShelf.field('The brush or tool.'), 'watercolor/round'),
@@ -32,6 +33,12 @@ export type StrokeSettings = Values<typeof STROKE_OPTIONS>;
 
 function brushFor({ brush, color, paint, colors, pressure, penCurve, ...overrides }: StrokeSettings): BrushSettings {
   return inMode({ ...brushShelf.resolve(brush), ...overrides });
+}
+
+/** Draws a brush's tips ahead of its first stroke, which would otherwise wait for them. */
+export function readyBrush(options: StrokeOptions): void {
+  const brush = brushFor(parseTable(STROKE_OPTIONS, options, 'stroke'));
+  for (const pair of brush.tips) tipOf(pair, tipUseOf(brush, brush.size));
 }
 
 /** A brush on the paper, from pen-down to pen-up. */

@@ -2,14 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
-import { build, runnerImport } from 'vite';
+import { build } from 'vite';
+import { findChromium } from '../support/chromium.mjs';
 import { serveFolder } from '../support/static-host.mjs';
 import { gesture, SESSIONS } from './scenes.mjs';
 
 const ISOLATED = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 
 async function inBrowser(work) {
-  const { findChromium } = (await runnerImport('./test/browser/chromium.ts')).module;
   const browser = await chromium.launch({
     executablePath: await findChromium(),
     args: ['--enable-unsafe-swiftshader'],
@@ -30,6 +30,7 @@ async function paintInRealTime({ width, height, before = [], strokes, stroke, pa
   await painting.setPlayback({ paused: true });
   for (const command of before) await painting.run(command);
   for (let shown = 0; shown < (width * height) / 4096; ) shown += (await painting.nextFrame()).patches.length;
+  await painting.readyBrush(stroke);
   await painting.setPlayback({ paused: false });
 
   const latencies = [];
@@ -40,7 +41,6 @@ async function paintInRealTime({ width, height, before = [], strokes, stroke, pa
       const frame = await painting.nextFrame();
       [status, tiles] = [frame.status, tiles + frame.patches.length];
       arrive(taken.splice(0));
-      await new Promise(requestAnimationFrame);
     }
   })().catch(() => undefined);
 

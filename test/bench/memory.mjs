@@ -9,8 +9,10 @@ function megabytesInUse() {
 export async function memory() {
   const rows = [];
   const blank = await createPainting({ width: 8192, height: 8192 });
-  for (let y = 0; y < 8192; y += 64)
-    blank.readPatches([{ x: 0, y, width: 8192, height: 64 }]) && y % 1024 === 0 && globalThis.gc();
+  for (let y = 0; y < 8192; y += 64) {
+    blank.readPatches([{ x: 0, y, width: 8192, height: 64 }]);
+    globalThis.gc();
+  }
   rows.push({ what: 'the whole process, with a blank 8192 sheet shaded', amount: megabytesInUse(), unit: 'MB' });
   blank.dispose();
 

@@ -1,7 +1,7 @@
 import { chromium } from 'playwright-core';
 import { createServer } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { findChromium } from './chromium.ts';
+import { findChromium } from '../support/chromium.mjs';
 
 export const PATIENTLY = { timeout: 60_000, interval: 100 };
 

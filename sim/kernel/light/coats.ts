@@ -1,5 +1,5 @@
 // Builds up what a tile reflects, band by band: the paper, then each coat of paint over it.
-import { get, plane, put, ROWS_END, ROWS_START, scratch, setting, VECTOR } from '../base/grid';
+import { get, plane, put, ROWS_END, ROWS_START, scratch, setting, steady, VECTOR } from '../base/grid';
 import { over, paintOver } from '../base/kubelka-munk';
 import {
   above,
@@ -33,16 +33,19 @@ export function wetnessAt(tile: usize, at: i32): v128 {
 }
 
 export function layPaper(tile: usize): void {
+  const shades = scratch(Scratch.Mixing);
+  const soaked = steady(setting(Setting.Capacity));
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const tone = times(decay(positive(plus(get(plane(tile, Plane.Tone), at), 1))), <f32>Math.E);
-    const shade = mul(tone, line(1, -WET_PAPER_DARKENING, wetnessAt(tile, at)));
-    for (let band = 0; band < BANDS; band++) {
-      const seen = atMost(times(shade, setting(Setting.PaperReflectance + band)), 1);
-      put(
-        scratch(Scratch.Reflectance + band),
-        at,
-        div(seen, line(1 - <f32>INNER_REFLECTION, <f32>INNER_REFLECTION, seen)),
-      );
+    const wetness = atMost(div(add(get(plane(tile, Plane.Film), at), get(plane(tile, Plane.Damp), at)), soaked), 1);
+    put(shades, at, mul(tone, line(1, -WET_PAPER_DARKENING, wetness)));
+  }
+  for (let band = 0; band < BANDS; band++) {
+    const reflectance = scratch(Scratch.Reflectance + band);
+    const paper = steady(setting(Setting.PaperReflectance + band));
+    for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+      const seen = atMost(mul(get(shades, at), paper), 1);
+      put(reflectance, at, div(seen, line(1 - <f32>INNER_REFLECTION, <f32>INNER_REFLECTION, seen)));
     }
   }
 }

@@ -1,5 +1,5 @@
 // Lights the relief of thick paint. Level paint is lit exactly as the paper is, so it shows its own colour.
-import { cellAt, get, plane, scratch, setting } from '../base/grid';
+import { cellAt, get, plane, put, scratch, setSlot, setting, slot, VECTOR } from '../base/grid';
 import { unpackFour, zero } from '../base/pack';
 import {
   add,
@@ -82,16 +82,37 @@ function meanAround(x: i32, y: i32): v128 {
   return times(add(sides, corners), 0.125);
 }
 
-/** From 0 in the open to 1 in full shadow. The window is wide, so shadows are soft. */
-function shadowAt(x: i32, y: i32, scalePx: f32): v128 {
-  let shadow = all(0);
-  for (let distance = 1; distance < APRON; distance += 1 + distance / 3) {
-    const dx = <i32>nearest(<f32>distance * setting(Setting.LightX));
-    const dy = <i32>nearest(<f32>distance * setting(Setting.LightY));
-    const rise = times(sub(heightAt(x - dx, y - dy), heightAt(x, y)), scalePx / sqrt<f32>(<f32>(dx * dx + dy * dy)));
-    shadow = add(shadow, ramp(rise, 0.25 * LIGHT_RISE, 1.5 * LIGHT_RISE));
+// Shadows are sought this many px towards the light, nearest first: one byte each.
+const SHADOW_DISTANCES: u32 = 0x07_05_02_01;
+const SHADOW_RAYS = 4;
+
+/** Works out, once for a tile, where each ray's sample lies and what turns its rise into a slope. */
+export function aimShadows(): void {
+  for (let ray = 0; ray < SHADOW_RAYS; ray++) {
+    const distance = <f32>((SHADOW_DISTANCES >> (8 * ray)) & 255);
+    const dx = <i32>nearest(distance * setting(Setting.LightX));
+    const dy = <i32>nearest(distance * setting(Setting.LightY));
+    setSlot(scratch(Scratch.Groove), ray, (dy * APRON_SIDE + dx) * 4);
+    put(
+      scratch(Scratch.Edge),
+      ray * VECTOR,
+      all((HEIGHT_PX * setting(Setting.Impasto)) / sqrt<f32>(<f32>(dx * dx + dy * dy))),
+    );
   }
-  return atMost(times(shadow, 0.4), 1);
+}
+
+/** From 0 in the open to 1 in full shadow. The window is wide, so shadows are soft. */
+function shadowAt(x: i32, y: i32): v128 {
+  const cell = heightCell(x, y);
+  let shadow = all(0);
+  for (let ray = 0; ray < SHADOW_RAYS; ray++) {
+    const rise = sub(v128.load(cell - slot(scratch(Scratch.Groove), ray)), v128.load(cell));
+    shadow = add(
+      shadow,
+      ramp(mul(rise, get(scratch(Scratch.Edge), ray * VECTOR)), 0.25 * LIGHT_RISE, 1.5 * LIGHT_RISE),
+    );
+  }
+  return atMost(times(shadow, 0.45), 1);
 }
 
 /** The window's reflection, in a surface with these slopes towards it and sideways. `blur` is in units of slope. */
@@ -110,7 +131,7 @@ export function lightPaint(tile: usize, x: i32, y: i32, weaveX: v128, weaveY: v1
   const lean = add(times(slopeX, lightX), times(slopeY, lightY));
   const length = f32x4.sqrt(plus(add(square(slopeX), square(slopeY)), 1));
   const facing = positive(div(line(1, 1 / LIGHT_RISE, lean), length));
-  const lit = oneMinus(shadowAt(x, y, scalePx));
+  const lit = oneMinus(shadowAt(x, y));
   const sunk = saturate(positive(times(sub(meanAround(x, y), heightAt(x, y)), scalePx)), 1.6);
   brightness = add(times(mul(facing, lit), DIRECT_SHARE), line(1 - DIRECT_SHARE, -0.22, sunk));
   bounced = atMost(times(positive(oneMinus(brightness)), 0.9), 1);

@@ -1,6 +1,6 @@
 // Lights a tile and encodes it as sRGB. The screen and every export come through here.
 import { borrowBorders } from '../base/borders';
-import { cellAt, EAST, get, plane, put, ROWS_END, ROWS_START, SOUTH, scratch, setting, VECTOR } from '../base/grid';
+import { cellAt, EAST, get, plane, SOUTH, scratch, setting } from '../base/grid';
 import {
   add,
   all,
@@ -19,10 +19,21 @@ import {
   times,
 } from '../base/vector';
 import { weaveShowing, wetCover } from '../body/layers';
-import { BANDS, GAMMA_AT, GAMMA_STEPS, INNER_REFLECTION, Part, Plane, Scratch, Setting, TILE } from '../layout';
+import {
+  BANDS,
+  GAMMA_AT,
+  GAMMA_STEPS,
+  INNER_REFLECTION,
+  Part,
+  PLANE_BYTES,
+  Plane,
+  Scratch,
+  Setting,
+  TILE,
+} from '../layout';
 import { dryMass, fresh } from '../pigment/strata';
 import { layDust, layFixedPaint, layPaper, layWashes, layWorkablePaint, wetnessAt } from './coats';
-import { bounced, brightness, heightAt, lightPaint, shine } from './impasto';
+import { aimShadows, bounced, brightness, heightAt, lightPaint, shine } from './impasto';
 
 // Where a film's surface leans towards the window it mirrors a little of it.
 const SHEEN: f32 = 0.2;
@@ -45,26 +56,27 @@ function lean(heights: usize, at: i32): v128 {
   );
 }
 
-/** From the light under the paint's surface to what gets out through it. */
-function leaveSurface(): void {
-  for (let band = 0; band < BANDS; band++) {
-    const reflectance = scratch(Scratch.Reflectance + band);
-    for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
-      const inner = get(reflectance, at);
-      put(reflectance, at, div(times(inner, 1 - <f32>INNER_REFLECTION), line(1, -(<f32>INNER_REFLECTION), inner)));
-    }
-  }
-}
+// AssemblyScript has no tuples, so `seeColor` leaves its results here.
+let seenRed: v128 = f32x4(0, 0, 0, 0);
+let seenGreen: v128 = f32x4(0, 0, 0, 0);
+let seenBlue: v128 = f32x4(0, 0, 0, 0);
 
-function channel(index: i32, at: i32): v128 {
-  let sum = all(0);
+/** From the light under the paint's surface, band by band, to what gets out through it in linear sRGB. */
+function seeColor(at: i32): void {
+  const first = scratch(Scratch.Reflectance) + at;
+  let red = all(0);
+  let green = all(0);
+  let blue = all(0);
   for (let band = 0; band < BANDS; band++) {
-    sum = add(
-      sum,
-      times(get(scratch(Scratch.Reflectance + band), at), setting(Setting.BandToRgb + index * BANDS + band)),
-    );
+    const inner = get(first, band * PLANE_BYTES);
+    const outer = div(times(inner, 1 - <f32>INNER_REFLECTION), line(1, -(<f32>INNER_REFLECTION), inner));
+    red = add(red, times(outer, setting(Setting.BandToRgb + band)));
+    green = add(green, times(outer, setting(Setting.BandToRgb + BANDS + band)));
+    blue = add(blue, times(outer, setting(Setting.BandToRgb + 2 * BANDS + band)));
   }
-  return sum;
+  seenRed = red;
+  seenGreen = green;
+  seenBlue = blue;
 }
 
 /** The table is indexed by the square root of the light, which keeps the darks exact. */
@@ -119,9 +131,10 @@ function light(tile: usize, showWet: bool, isRaised: bool): void {
       const showing = mul(lerp(onPaper, onPaint, paintedShare(tile, at, height)), line(1, -0.5, flooded));
       let diffuse = plus(mul(paperLean, showing), 1);
       let sheen = film ? sheenAt(tile, at, paperLean, flooded) : all(0);
-      let red = channel(0, at);
-      let green = channel(1, at);
-      let blue = channel(2, at);
+      seeColor(at);
+      let red = seenRed;
+      let green = seenGreen;
+      let blue = seenBlue;
 
       if (isRaised) {
         const weave = times(mul(tooth, showing), WEAVE_GLINT);
@@ -158,6 +171,6 @@ export function shade(tile: usize, showWet: bool, isRaised: bool): void {
   layDust(tile);
   layWorkablePaint(tile);
   layWashes(tile);
-  leaveSurface();
+  if (isRaised) aimShadows();
   light(tile, showWet, isRaised);
 }

@@ -23,6 +23,7 @@ import {
   add,
   add4,
   all,
+  anyLane,
   atMost,
   div,
   flushAmount,
@@ -93,6 +94,11 @@ export function shareOutDrift(tile: usize): void {
   measureCrowding(tile);
 
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    if (!anyLane(get(cover, at))) {
+      for (let side = 0; side < Side.Count; side++) put(drifts + at, side * PLANE_BYTES, all(0));
+      put(scratch(Scratch.Spare), at, flushAmount(lerp(get(gum, at), concentrationAt(tile, at), all(GUM_UPTAKE))));
+      continue;
+    }
     const eastFall = gumFall(gum, cover, at, EAST);
     const southFall = gumFall(gum, cover, at, SOUTH);
     const westFall = gumFall(gum, cover, at, WEST);

@@ -35,7 +35,7 @@ import {
   unless,
   where,
 } from '../base/vector';
-import { Part, Plane, Scratch, SETTLE_EVERY, SETTLED, Setting } from '../layout';
+import { Part, Plane, Scratch, SETTLED, Setting } from '../layout';
 
 // How far pigment sinks in a step, in film depths.
 const FINE_FALL: f32 = 0.00016;
@@ -65,7 +65,7 @@ export function currentAt(tile: usize, at: i32): v128 {
   return times(f32x4.sqrt(add(square(x), square(y))), 0.5);
 }
 
-function measureRates(tile: usize, population: i32): void {
+function measureRates(tile: usize, population: i32, steps: f32): void {
   const film = plane(tile, Plane.Film);
   const cover = plane(tile, Plane.Cover);
   const damp = plane(tile, Plane.Damp);
@@ -75,7 +75,7 @@ function measureRates(tile: usize, population: i32): void {
   const bedStain = plane(tile, population + SETTLED + Part.Stain);
   const sinking = scratch(Scratch.Sinking);
   const rising = scratch(Scratch.Rising);
-  const fall = steady((population === Plane.Coarse ? COARSE_FALL : FINE_FALL) * <f32>SETTLE_EVERY);
+  const fall = steady((population === Plane.Coarse ? COARSE_FALL : FINE_FALL) * steps);
   const filterDepth = steady(FILTER_DEPTH + OPEN_PORES * setting(Setting.Wick));
   const stranding = steady(RIM_STRANDING * min<f32>(1, setting(Setting.RimEvaporation)));
 
@@ -90,7 +90,7 @@ function measureRates(tile: usize, population: i32): void {
     const washed = mul(mul(line(SOAK_LIFT, CURRENT_LIFT, scour), square(get(cover, at))), ramp(depth, 0.01, 0.08));
     const salted = times(ramp(get(salt, at), 0.02, 0.5), SALT_LIFT);
     const looseness = oneMinus(times(ratio(get(bedStain, at), get(bedMass, at)), STAIN_GRIP));
-    const rises = atMost(times(mul(add(washed, salted), looseness), <f32>SETTLE_EVERY), 0.5);
+    const rises = atMost(times(mul(add(washed, salted), looseness), steps), 0.5);
     put(rising, at, where(inside(at), unless(isDry, rises)));
   }
 }
@@ -109,9 +109,9 @@ function exchange(suspended: usize, settled: usize): void {
 }
 
 /** Pigment sinks faster as the film thins, and moving water lifts what has not yet dried. */
-export function settle(tile: usize, population: i32): void {
+export function settle(tile: usize, population: i32, steps: f32): void {
   if (!plane(tile, population)) return;
-  measureRates(tile, population);
+  measureRates(tile, population, steps);
   for (let id = population; id < population + Part.Count; id++) {
     if (plane(tile, id)) exchange(plane(tile, id), plane(tile, id + SETTLED));
   }

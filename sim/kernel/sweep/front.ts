@@ -101,7 +101,7 @@ function roomToDrop(tile: usize, at: i32, depthPx: v128, aheadPx: v128): v128 {
 
 /** Cells this deep inside the last dab have had all their visit. */
 function settledPx(): f32 {
-  return dab(DabField.EdgeWidth) + EDGE_EASING_PX + 2 * (dab(DabField.Ragged) + dab(DabField.Border));
+  return dab(DabField.EdgeWidth) + EDGE_EASING_PX + 1.6 * (dab(DabField.Ragged) + dab(DabField.Border));
 }
 
 /** Whether the front can lie in the block of cells around a point. Most blocks under a brush are far from it. */
@@ -110,7 +110,8 @@ function mayCross(x: f32, y: f32, phase: i32): bool {
   if (!anyLane(above(depthIn(currentDab, offsetX, offsetY), -BLOCK_REACH_PX))) return false;
   if (phase !== Sweep.Moving && phase !== Sweep.Lifting) return true;
   lookFrom(LAST_DAB_AT, all(x), y);
-  return !anyLane(above(depthIn(LAST_DAB_AT, offsetX, offsetY), settledPx() + BLOCK_REACH_PX));
+  const wasIn = anyLane(above(depthIn(LAST_DAB_AT, offsetX, offsetY), BLOCK_REACH_PX));
+  return !wasIn || (phase === Sweep.Moving && !anyLane(above(depthInTrack(LAST_DAB_AT), settledPx() + BLOCK_REACH_PX)));
 }
 
 /** Marks four cells in the scratch planes. */
@@ -129,9 +130,9 @@ function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32)
   if (phase === Sweep.Moving || phase === Sweep.Lifting) {
     lookFrom(LAST_DAB_AT, x, y);
     const lastDepthPx = depthIn(LAST_DAB_AT, offsetX, offsetY);
-    if (!anyLane(unless(above(lastDepthPx, settledPx()), isIn))) return;
     wasIn = above(lastDepthPx, 0);
     lastTrackPx = most(lastDepthPx, depthInTrack(LAST_DAB_AT));
+    if (!anyLane(unless(where(wasIn, above(lastTrackPx, settledPx())), isIn))) return;
     const crossing = either(wasIn, all(1), clamp01(ratio(f32x4.neg(lastDepthPx), sub(depthPx, lastDepthPx))));
     share = lerp(acrossShare(LAST_DAB_AT), share, crossing);
     travelledPx = lerp(alongStroke(LAST_DAB_AT), travelledPx, crossing);
@@ -139,7 +140,6 @@ function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32)
   }
 
   const trackPx = most(depthPx, depthInTrack(currentDab));
-  if (phase === Sweep.Moving && !anyLane(unless(where(wasIn, above(lastTrackPx, settledPx())), isIn))) return;
   const isAtEnd = phase === Sweep.Moving ? all(0) : phase === Sweep.Landing ? v128.not(isAhead) : isAhead;
   const edgePx = either(isAtEnd, depthNearEnd(currentDab, depthPx, trackPx), trackPx);
   share = times(share, side);

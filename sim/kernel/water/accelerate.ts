@@ -3,6 +3,8 @@ import {
   above,
   add,
   add4,
+  all,
+  anyLane,
   atLeast,
   atMost,
   div,
@@ -76,6 +78,13 @@ function accelerateFace(
   put(scratch(Scratch.FluxX + id - Plane.FlowX), at, mul(speed, width));
 }
 
+function stand(tile: usize, at: i32): void {
+  put(plane(tile, Plane.FlowX), at, all(0));
+  put(plane(tile, Plane.FlowY), at, all(0));
+  put(scratch(Scratch.FluxX), at, all(0));
+  put(scratch(Scratch.FluxY), at, all(0));
+}
+
 /** Updates the velocity on every face between two wet cells. Water keeps its momentum, so a wash levels quickly. */
 export function accelerate(tile: usize): void {
   const seepage = steady(SEEPAGE * toothGrip());
@@ -87,6 +96,10 @@ export function accelerate(tile: usize): void {
   const pullY = steady(GAIN * setting(Setting.TiltY));
   // From the ghost row on: a tile works out the faces it shares with its neighbours, and gets what they get.
   for (let at = 0; at < ROWS_END - VECTOR; at += VECTOR) {
+    if (!anyLane(get(plane(tile, Plane.Cover), at))) {
+      stand(tile, at);
+      continue;
+    }
     accelerateFace(tile, Plane.FlowX, at, EAST, SOUTH, seepage, stirringX, pullX, held);
     accelerateFace(tile, Plane.FlowY, at, SOUTH, EAST, seepage, stirringY, pullY, held);
   }

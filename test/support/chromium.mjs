@@ -27,7 +27,7 @@ function fromSystemPackages() {
   return installed();
 }
 
-export async function fromNpm() {
+async function fromNpm() {
   const folder = resolve('node_modules/.cache/chromium');
   if (!existsSync(join(folder, 'node_modules', PACKAGE))) {
     console.log(`No Chrome or Chromium found: installing the one that ${PACKAGE} ships.`);

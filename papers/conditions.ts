@@ -46,7 +46,7 @@ export function paperConditions(paper: PaperSettings, surface: Surface): Conditi
 
     diffusion: 0.008 * paper.diffusion,
     rewet: 0.000012 * paper.rewet * paper.rewet,
-    granulation: 0.045 * paper.granulation,
+    granulation: 0.056 * paper.granulation,
     grainDensity: paper.granulationDensity / 10,
     grainPattern: GRAIN_PATTERNS[paper.granulationPattern],
     drips: paper.drips

@@ -5,7 +5,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const SOURCE = 'sim/kernel';
 const OUTPUT = 'sim/machine/binary.generated.ts';
-const POOL_SIZE = 512;
+const TURNS_UNROLLED = 4;
+const LONGEST_UNROLLED_LINES = 420;
 
 const sources = readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith('.ts'));
 const inputs = [...sources.sort().map((name) => `${SOURCE}/${name}`), 'scripts/build-kernel.mjs'];
@@ -31,22 +32,17 @@ async function compile() {
   return binary;
 }
 
-async function constantsAddress() {
-  const { runnerImport } = await import('vite');
-  return (await runnerImport(`./${SOURCE}/layout.ts`)).module.CONSTANTS_AT;
-}
-
-/** V8 builds a vector constant afresh at every use, in three instructions. Loading it from memory takes one. */
-function poolConstants(text, address) {
-  const pool = [];
-  const loading = text.replace(/\(v128\.const i32x4 ([^)]*)\)/g, (constant, lanes) => {
-    if (/^(0x0+ ?)+$/.test(lanes)) return constant;
-    if (!pool.includes(lanes)) pool.push(lanes);
-    return `(v128.load offset=${address + 16 * pool.indexOf(lanes)} (i32.const 0))`;
+/**
+ * V8 checks its stack and reloads registers on every turn of a loop, which is a third of a short one. So the body of
+ * each innermost vector loop takes the place of its own jump back, a few times over.
+ */
+function unroll(text) {
+  return text.replace(/^( +)\(loop (\$\S+)\n((?:(?!\(loop )[\s\S])*?)^\1\)$/gm, (loop, indent, label, body) => {
+    const [before, after, ...more] = body.split(`(br ${label})`);
+    if (after === undefined || more.length > 0 || /[^\s)]/.test(after) || !body.includes('f32x4')) return loop;
+    const turns = body.split('\n').length < LONGEST_UNROLLED_LINES ? TURNS_UNROLLED : 1;
+    return `${indent}(loop ${label}\n${before.repeat(turns)}(br ${label})${after.repeat(turns)}${indent})`;
   });
-  if (pool.length > POOL_SIZE) throw new Error(`The kernel has more than ${POOL_SIZE} vector constants.`);
-  const bytes = Buffer.from(Uint32Array.from(pool.flatMap((lanes) => lanes.split(' ').map(Number))).buffer);
-  return loading.replace(/\)\s*$/, `(data (i32.const ${address}) "${bytes.toString('hex').replace(/../g, '\\$&')}"))`);
 }
 
 /** Inlines every small helper, which the compiler does only for functions marked with a decorator that linters reject. */
@@ -65,9 +61,9 @@ async function optimise(binary) {
   // Lets a constant added to an address become the load's own offset.
   binaryen.setLowMemoryUnused(true);
   for (let round = 0; round < 3; round++) module.optimize();
-  const pooled = binaryen.parseText(poolConstants(module.emitText(), await constantsAddress()));
-  pooled.setFeatures(module.getFeatures());
-  return pooled.emitBinary();
+  const unrolled = binaryen.parseText(unroll(module.emitText()));
+  unrolled.setFeatures(module.getFeatures());
+  return unrolled.emitBinary();
 }
 
 if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, 'utf8').startsWith(stamp)) {

@@ -26,6 +26,8 @@ export function openCommandPalette(actions: readonly Action[]): void {
   function take(action: Action | undefined): void {
     if (!action) return;
     dialog.close();
+    // At once, or its box would keep the keyboard until the close event.
+    dialog.remove();
     perform(action);
   }
 

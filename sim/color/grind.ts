@@ -31,7 +31,7 @@ const BODY_ABSORPTION = 5;
 // With less scattering than this, the masstone of every transparent paint would be plain black.
 const LEAST_COAT_SCATTERING = 0.22;
 // However deep its colour, opaque paint scatters this much.
-const OPAQUE_SCATTERING = 0.26;
+const OPAQUE_SCATTERING = 0.29;
 
 const mean = (bands: Bands): number => bands.reduce((sum, value) => sum + value) / bands.length;
 

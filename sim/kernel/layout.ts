@@ -177,6 +177,10 @@ export enum Scratch {
   FluxY,
   Mixing,
   Crowding,
+  Jam,
+  Pull,
+  Carried,
+  Led,
   Sinking,
   Rising,
   Contact,
@@ -372,10 +376,11 @@ export const YIELD_STRESS = 0.1;
 
 /** Water and all that is slower move less than a pixel in a few steps, so they run that often, at rates to match. */
 export const WATER_EVERY = 2;
-export const DRY_EVERY = 4;
-export const SETTLE_EVERY = 8;
+export const CREEP_EVERY = 4;
+export const DRY_EVERY = 8;
+export const SETTLE_EVERY = 16;
 export const CURE_EVERY = 32;
-export const CURE_TICK = CURE_EVERY - SETTLE_EVERY + WATER_EVERY;
+export const CURE_TICK = CURE_EVERY - WATER_EVERY;
 
 /** Shapes and grains are square f32 pictures of this side. */
 export const TIP_SIDE = 256;
@@ -394,9 +399,7 @@ export const DAB_BYTES = 256;
 // Fixed addresses, in bytes. The plane at 0 is never written.
 export const INSIDE_AT = PLANE_BYTES;
 export const SETTINGS_AT = INSIDE_AT + PLANE_BYTES;
-/** The build keeps the kernel's vector constants here. */
-export const CONSTANTS_AT = SETTINGS_AT + 1024;
-export const DAB_AT = CONSTANTS_AT + 8192;
+export const DAB_AT = SETTINGS_AT + 1024;
 export const LAST_DAB_AT = DAB_AT + MOST_DABS * DAB_BYTES;
 export const PAINT_AT = LAST_DAB_AT + 256;
 export const FEEL_AT = PAINT_AT + 512;

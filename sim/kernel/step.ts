@@ -1,10 +1,11 @@
 // One step of one tile, in three phases. A tile starts a phase only when its neighbours have finished the one before.
-import { borderHolds, borrowBorders } from './base/borders';
+import { borderHolds, borrowBorder, borrowBorders } from './base/borders';
 import { carry } from './base/carry';
 import { neighbour, plane, setSlot, setting, slot } from './base/grid';
 import { clearSpills, collectSpills, noteSpill } from './base/spills';
 import { borrowBody, isSagging, maySag, sag, sagsOver } from './body/sag';
 import {
+  CREEP_EVERY,
   CURE_EVERY,
   CURE_TICK,
   DRY_EVERY,
@@ -61,20 +62,20 @@ function isAstir(tile: usize): bool {
 
 /** Fills the ghost cells that this step's stencils read. */
 export function borrow(tile: usize, tick: i32): void {
-  if (maySag(tile) && tick % DRY_EVERY === 0) borrowBody(tile);
+  if (maySag(tile) && tick % CREEP_EVERY === 0) borrowBody(tile);
   const astir = isAstir(tile);
   setSlot(tile, Slot.Astir, astir);
   if (!astir) return;
   borrowBorders(tile, Plane.Film);
   borrowBorders(tile, Plane.Cover);
   borrowBorders(tile, Plane.Advance);
-  borrowBorders(tile, Plane.FlowX);
-  borrowBorders(tile, Plane.FlowY);
+  borrowBorder(tile, Plane.FlowX, Side.West);
+  borrowBorder(tile, Plane.FlowY, Side.North);
   if (dries(tick)) borrowBorders(tile, Plane.Rim);
   if (!movesPigment(tick)) return;
   for (let id: i32 = Plane.Fine; id < Plane.Loose; id += Part.Count) borrowBorders(tile, id);
   borrowBorders(tile, Plane.Gum);
-  borrowBorders(tile, Plane.Damp);
+  if (wicks() || plane(tile, Plane.Salt)) borrowBorders(tile, Plane.Damp);
   borrowBorders(tile, Plane.Salt);
   borrowBorders(tile, Plane.Footprint);
 }
@@ -82,7 +83,7 @@ export function borrow(tile: usize, tick: i32): void {
 /** Moves water, pigment and sagging paint. Touches no other tile. */
 export function flow(tile: usize, tick: i32): void {
   clearSpills(tile);
-  if (tick % DRY_EVERY === 0 && slot(tile, Slot.WetSides) & SAGGING && maySag(tile)) {
+  if (tick % CREEP_EVERY === 0 && slot(tile, Slot.WetSides) & SAGGING && maySag(tile)) {
     sag(tile);
     noteSpill(tile, Spill.Body);
   }
@@ -91,9 +92,9 @@ export function flow(tile: usize, tick: i32): void {
   accelerate(tile);
   shareOutWater();
   if (movesPigment(tick)) movePigment(tile);
-  // A cell that the film has just reached needs a move to fill, or it would be found dry.
   if (dries(tick)) traceRim(tile);
-  else spread(tile);
+  // Never in a step that dries: a cell that the film has just reached needs a move to fill.
+  if (tick % CREEP_EVERY === 0) spread(tile);
   carry(tile, Plane.Film, 1, Scratch.WaterShares);
   noteSpill(tile, Spill.Film);
 }
@@ -129,9 +130,9 @@ export function noteWetSides(tile: usize): void {
 /** Takes in what flowed over from the neighbours, then runs the processes that stay within a cell. */
 export function collect(tile: usize, tick: i32): void {
   collectSpills(tile);
+  fadeDose(tile);
   if (dries(tick)) {
     evaporate(tile);
-    fadeDose(tile);
     noteWetSides(tile);
   }
   const settleEvery = slot(tile, Slot.Astir) ? SETTLE_EVERY : CURE_EVERY;

@@ -5,7 +5,7 @@ import type { Grid } from './grid.ts';
 import type { Tile } from './tile.ts';
 
 // The sheet is swept downwards in strips this wide, so that the few rows in hand stay small.
-const STRIP_PX = 6 * TILE;
+const STRIP_PX = 16 * TILE;
 // A job that has become ready waits this many turns, or the threads would tread on each other's heels.
 const SLACK = 2;
 

@@ -1,8 +1,8 @@
 // The host's half of a step: it wakes tiles ahead of the water and puts dry ones to sleep. The kernel moves the water.
 import {
+  CREEP_EVERY,
   CURE_EVERY,
   CURE_TICK,
-  DRY_EVERY,
   Part,
   Plane,
   SAGGING,
@@ -76,7 +76,7 @@ export function stepLayer(layer: Layer, tick: number, ledger: Ledger): void {
     if (tile.slot(Slot.Owed)) makeRoomForSpills(layer, tile);
     ledger.waterRemoved += tile.takeEvaporated();
     const moves = tile.slot(Slot.Astir) || tile.slot(Slot.WetSides) & SAGGING;
-    if (tick % (moves ? DRY_EVERY : DAMP_SHOWN_EVERY) === 0) layer.changed.add(tile.key);
+    if (tick % (moves ? CREEP_EVERY : DAMP_SHOWN_EVERY) === 0) layer.changed.add(tile.key);
     else layer.stale.add(tile.key);
   }
   if (tick % CURE_EVERY !== CURE_TICK) return;

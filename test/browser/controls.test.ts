@@ -75,7 +75,9 @@ test('a held key borrows a tool, and a tapped one keeps it', async () => {
   await page.evaluate(() => {
     for (const type of ['keydown', 'keyup']) dispatchEvent(new KeyboardEvent(type, { key: 'e', code: 'KeyE' }));
   });
-  expect(await page.getByRole('button', { name: 'Eraser' }).getAttribute('aria-pressed')).toBe('true');
+  expect(await page.getByRole('button', { name: 'Eraser', exact: true }).first().getAttribute('aria-pressed')).toBe(
+    'true',
+  );
 });
 
 test('the dial tilts the sheet, and downhill stays put when the view turns unless told not to', async () => {

@@ -16,17 +16,22 @@ function planeOrZeros(tile: usize, id: i32): usize {
   return tile ? plane(tile, id) : 0;
 }
 
-/** Copies the neighbours' borders into this tile's ghost cells. */
+/** Copies one neighbour's border into this tile's ghost cells. */
+export function borrowBorder(tile: usize, id: i32, side: i32): void {
+  const own = plane(tile, id);
+  const beyond = planeOrZeros(neighbour(tile, side), id) - TILE * towards(side);
+  const start = borderStart(side) + towards(side);
+  if (alongBorder(side) === EAST)
+    for (let at = start; at < start + TILE * EAST; at += VECTOR) put(own, at, get(beyond, at));
+  else for (let at = start; at < start + TILE * SOUTH; at += SOUTH) putOne(own, at, getOne(beyond, at));
+}
+
+/** The same on all sides and corners. */
 export function borrowBorders(tile: usize, id: i32): void {
   const own = plane(tile, id);
   if (!own) return;
   for (let side = 0; side < Side.Count; side++) {
-    const beyond = planeOrZeros(neighbour(tile, side), id) - TILE * towards(side);
-    const stride = alongBorder(side);
-    const start = borderStart(side) + towards(side);
-    if (stride === EAST) for (let at = start; at < start + TILE * EAST; at += VECTOR) put(own, at, get(beyond, at));
-    else for (let at = start; at < start + TILE * SOUTH; at += SOUTH) putOne(own, at, getOne(beyond, at));
-
+    borrowBorder(tile, id, side);
     const turn = (side + 1) % Side.Count;
     const diagonal = towards(side) + towards(turn);
     const corner = cellAt(side === Side.East || turn === Side.East ? TILE : -1, diagonal > 0 ? TILE : -1);

@@ -2,7 +2,6 @@
 // wet paper. The pull is smooth; the fibres that lie along it lead the pigment ahead, and the burst comes out feathered.
 import { shareOf } from '../base/carry';
 import {
-  addTo,
   adoptSpare,
   EAST,
   get,
@@ -20,10 +19,8 @@ import {
   WEST,
 } from '../base/grid';
 import {
-  add,
   add4,
   all,
-  anyLane,
   atMost,
   div,
   flushAmount,
@@ -31,6 +28,7 @@ import {
   lerp,
   line,
   mul,
+  mulAdd,
   plus,
   positive,
   ramp,
@@ -38,7 +36,7 @@ import {
   sub,
   times,
 } from '../base/vector';
-import { PLANE_BYTES, Plane, Scratch, Setting, Side, WATER_EVERY } from '../layout';
+import { Plane, Scratch, Setting, Side, WATER_EVERY } from '../layout';
 import { laneAlong } from '../paper/lanes';
 import { measureCrowding, roomBeyond } from './jam';
 import { concentrationAt } from './strata';
@@ -56,94 +54,95 @@ const CURRENT_FEATHERING: f32 = 0.22;
 const FILTERED_SPEED: f32 = 0.55;
 const SLIDING: f32 = 6;
 
-function drifting(carried: v128, room: v128, fall: v128, led: v128): v128 {
-  return add(mul(carried, room), mul(positive(fall), led));
-}
-
 function gumFall(gum: usize, cover: usize, at: i32, next: i32): v128 {
   return mul(sub(get(gum, at), get(gum, at + next)), least(get(cover, at), get(cover, at + next)));
 }
 
-/** Pigment is heavier than water, and slides down a slope faster. Adds that to one side's shares. */
-function slide(tile: usize, side: i32, slope: f32): void {
-  const film = plane(tile, Plane.Film);
-  const shares = scratch(Scratch.DriftShares + side);
-  const next = towards(side);
-  const crowding = scratch(Scratch.Crowding);
-  const rate = steady(SLIDING * slope * setting(Setting.PigmentEvery));
+// Short loops are quicker than one long one, whose every result would wait for the one before.
+
+/** Moves the gum, and leaves its pull in `Scratch.Pull`, and the way the pigment is going in `Carried` and `Led`. */
+function measurePull(tile: usize): void {
+  const gum = plane(tile, Plane.Gum);
+  const cover = plane(tile, Plane.Cover);
+  const currents = scratch(Scratch.WaterShares);
+  const strength = steady(setting(Setting.Diffusion) * PULL * <f32>WATER_EVERY);
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
-    addTo(
-      shares,
+    const eastFall = gumFall(gum, cover, at, EAST);
+    const westFall = gumFall(gum, cover, at, WEST);
+    const southFall = gumFall(gum, cover, at, SOUTH);
+    const northFall = gumFall(gum, cover, at, NORTH);
+    const smoothed = sub(get(gum, at), times(add4(eastFall, southFall, westFall, northFall), GUM_SMOOTHING));
+    put(scratch(Scratch.Spare), at, flushAmount(lerp(smoothed, concentrationAt(tile, at), all(GUM_UPTAKE))));
+    const pull = div(mul(ramp(get(scratch(Scratch.Depth), at), 0.04, 0.5), strength), plus(get(gum, at), FAINT_GUM));
+    put(scratch(Scratch.Pull), at, pull);
+    put(
+      scratch(Scratch.Carried),
       at,
-      mul(mul(atMost(least(get(film, at + next), get(film, at)), 0.5), rate), roomBeyond(crowding, at, next)),
+      mulAdd(sub(eastFall, westFall), pull, sub(shareOf(currents, Side.East, at), shareOf(currents, Side.West, at))),
+    );
+    put(
+      scratch(Scratch.Led),
+      at,
+      mulAdd(
+        sub(southFall, northFall),
+        pull,
+        sub(shareOf(currents, Side.South, at), shareOf(currents, Side.North, at)),
+      ),
+    );
+  }
+}
+
+/** Turns that way into how freely the current carries pigment, and how strongly the gum leads it. */
+function feather(tile: usize): void {
+  const lanes = plane(tile, Plane.Lanes);
+  const carried = scratch(Scratch.Carried);
+  const led = scratch(Scratch.Led);
+  const moves = steady(setting(Setting.PigmentEvery) / <f32>WATER_EVERY);
+  const feathering = steady(FEATHERING * min<f32>(1.4, setting(Setting.TextureInfluence)));
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR)
+    put(led, at, laneAlong(get(lanes, at), get(carried, at), get(led, at)));
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const depth = get(scratch(Scratch.Depth), at);
+    const lane = mul(get(led, at), mul(line(1, -0.5, ramp(depth, 0.3, 0.9)), feathering));
+    const unfiltered = line(FILTERED_SPEED, 1 - FILTERED_SPEED, ramp(depth, 0.03, 0.3));
+    put(carried, at, mul(line(1, CURRENT_FEATHERING, lane), mul(unfiltered, moves)));
+    put(led, at, mul(mul(get(scratch(Scratch.Pull), at), moves), square(square(positive(plus(lane, 0.85))))));
+  }
+}
+
+/** Pigment is heavier than water, and slides down a `slope` faster. */
+function shareOutSide(tile: usize, side: i32, slope: f32): void {
+  const next = towards(side);
+  const gum = plane(tile, Plane.Gum);
+  const cover = plane(tile, Plane.Cover);
+  const film = plane(tile, Plane.Film);
+  const crowding = scratch(Scratch.Crowding);
+  const jam = scratch(Scratch.Jam);
+  const current = scratch(Scratch.WaterShares + side);
+  const drift = scratch(Scratch.DriftShares + side);
+  const carried = scratch(Scratch.Carried);
+  const led = scratch(Scratch.Led);
+  const sliding = steady(SLIDING * slope * setting(Setting.PigmentEvery));
+  const slides = slope > 0;
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    let borne = mul(get(current, at), get(carried, at));
+    if (slides) borne = mulAdd(atMost(least(get(film, at + next), get(film, at)), 0.5), sliding, borne);
+    put(
+      drift,
+      at,
+      mulAdd(borne, roomBeyond(crowding, jam, at, next), mul(positive(gumFall(gum, cover, at, next)), get(led, at))),
     );
   }
 }
 
 /** The share of each cell's pigment that the current and the gum's pull carry across each face. Also moves the gum. */
 export function shareOutDrift(tile: usize): void {
-  const gum = plane(tile, Plane.Gum);
-  const cover = plane(tile, Plane.Cover);
-  const lanes = plane(tile, Plane.Lanes);
-  const crowding = scratch(Scratch.Crowding);
-  const currents = scratch(Scratch.WaterShares);
-  const drifts = scratch(Scratch.DriftShares);
-  const moves = steady(setting(Setting.PigmentEvery) / <f32>WATER_EVERY);
-  const strength = steady(setting(Setting.Diffusion) * PULL * <f32>WATER_EVERY);
-  const feathering = steady(FEATHERING * min<f32>(1.4, setting(Setting.TextureInfluence)));
   measureCrowding(tile);
-
-  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
-    if (!anyLane(get(cover, at))) {
-      for (let side = 0; side < Side.Count; side++) put(drifts + at, side * PLANE_BYTES, all(0));
-      put(scratch(Scratch.Spare), at, flushAmount(lerp(get(gum, at), concentrationAt(tile, at), all(GUM_UPTAKE))));
-      continue;
-    }
-    const eastFall = gumFall(gum, cover, at, EAST);
-    const southFall = gumFall(gum, cover, at, SOUTH);
-    const westFall = gumFall(gum, cover, at, WEST);
-    const northFall = gumFall(gum, cover, at, NORTH);
-    const smoothed = sub(get(gum, at), times(add4(eastFall, southFall, westFall, northFall), GUM_SMOOTHING));
-    put(scratch(Scratch.Spare), at, flushAmount(lerp(smoothed, concentrationAt(tile, at), all(GUM_UPTAKE))));
-
-    const east = shareOf(currents, Side.East, at);
-    const south = shareOf(currents, Side.South, at);
-    const west = shareOf(currents, Side.West, at);
-    const north = shareOf(currents, Side.North, at);
-    const depth = get(scratch(Scratch.Depth), at);
-    const pull = div(mul(ramp(depth, 0.04, 0.5), strength), plus(get(gum, at), FAINT_GUM));
-    const x = add(sub(east, west), mul(sub(eastFall, westFall), pull));
-    const y = add(sub(south, north), mul(sub(southFall, northFall), pull));
-    const lane = mul(mul(laneAlong(get(lanes, at), x, y), line(1, -0.5, ramp(depth, 0.3, 0.9))), feathering);
-    const unfiltered = line(FILTERED_SPEED, 1 - FILTERED_SPEED, ramp(depth, 0.03, 0.3));
-    const carried = mul(mul(line(1, CURRENT_FEATHERING, lane), unfiltered), moves);
-    const led = mul(mul(pull, square(square(positive(plus(lane, 0.85))))), moves);
-
-    v128.store(
-      drifts + at,
-      drifting(mul(east, carried), roomBeyond(crowding, at, EAST), eastFall, led),
-      Side.East * PLANE_BYTES,
-    );
-    v128.store(
-      drifts + at,
-      drifting(mul(south, carried), roomBeyond(crowding, at, SOUTH), southFall, led),
-      Side.South * PLANE_BYTES,
-    );
-    v128.store(
-      drifts + at,
-      drifting(mul(west, carried), roomBeyond(crowding, at, WEST), westFall, led),
-      Side.West * PLANE_BYTES,
-    );
-    v128.store(
-      drifts + at,
-      drifting(mul(north, carried), roomBeyond(crowding, at, NORTH), northFall, led),
-      Side.North * PLANE_BYTES,
-    );
-  }
+  measurePull(tile);
+  feather(tile);
+  shareOutSide(tile, Side.East, setting(Setting.TiltX));
+  shareOutSide(tile, Side.West, -setting(Setting.TiltX));
+  shareOutSide(tile, Side.South, setting(Setting.TiltY));
+  shareOutSide(tile, Side.North, -setting(Setting.TiltY));
   adoptSpare(tile, Plane.Gum);
-
-  const tiltX = setting(Setting.TiltX);
-  const tiltY = setting(Setting.TiltY);
-  if (tiltX !== 0) slide(tile, tiltX > 0 ? Side.East : Side.West, abs(tiltX));
-  if (tiltY !== 0) slide(tile, tiltY > 0 ? Side.South : Side.North, abs(tiltY));
 }

@@ -1,5 +1,6 @@
 import { carry, putShares, shareOf } from '../base/carry';
 import {
+  addTo,
   EAST,
   get,
   NORTH,
@@ -24,6 +25,8 @@ const PUDDLE_DEPTH: f32 = 0.24;
 const PUDDLE_MIXING: f32 = 1.8;
 // A cell that swapped more than this across each face would have too little left for the current.
 const MOST_SWAPPED: f32 = 0.15;
+// A cell that gave up all it had in each move would flicker.
+const MOST_LEAVING: f32 = 0.9;
 // Of the water in damp paper, the share that pigment can get into, and how freely it creeps there along a fibre.
 const PORE_SHARE: f32 = 0.3;
 const FIBRE_CREEP: f32 = 0.45;
@@ -31,7 +34,7 @@ const FIBRE_CREEP: f32 = 0.45;
 // Coarse grains lag behind the water, hardly diffuse, roll into the hollows, and are too big to enter the paper.
 const COARSE_LAG: f32 = 0.5;
 const COARSE_DIFFUSION: f32 = 0.4;
-const COARSE_GATHERING: f32 = 3.6;
+const COARSE_GATHERING: f32 = 3.1;
 
 // Fibres filter some of the pigment out of the water they wick, so a bleed ends paler than it starts.
 const WICKED_SHARE: f32 = 0.8;
@@ -51,11 +54,16 @@ export function measureMixing(tile: usize): void {
     const depth = get(depths, at);
     const stirred = times(ramp(depth, PUDDLE_DEPTH, 2 * PUDDLE_DEPTH), PUDDLE_MIXING);
     const freedom = mul(add(line(0.05, 0.4, square(ramp(depth, 0, FREE_DEPTH))), stirred), get(conductance, at));
+    put(mixing, at, mul(mul(get(film, at), least(freedom, mostFreedom)), rate));
+  }
+  // Sized paper keeps pigment out of its fibres.
+  if (setting(Setting.Wick) === 0) return;
+  for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
     const creep = mul(
       line(0.15 * FIBRE_CREEP, FIBRE_CREEP, get(plane(tile, Plane.Fibre), at)),
       get(plane(tile, Plane.Damp), at),
     );
-    put(mixing, at, mul(add(mul(get(film, at), least(freedom, mostFreedom)), times(creep, PORE_SHARE)), rate));
+    addTo(mixing, at, mul(times(creep, PORE_SHARE), rate));
   }
 }
 
@@ -85,7 +93,7 @@ function shareOutPigment(tile: usize, isCoarse: bool): void {
     const south = mulAdd(shareOf(drifts, Side.South, at), lag, swapped(mixing, grain, at, SOUTH, perFilm, gathering));
     const west = mulAdd(shareOf(drifts, Side.West, at), lag, swapped(mixing, grain, at, WEST, perFilm, gathering));
     const north = mulAdd(shareOf(drifts, Side.North, at), lag, swapped(mixing, grain, at, NORTH, perFilm, gathering));
-    putShares(Scratch.PigmentShares, at, east, south, west, north, 0.98);
+    putShares(Scratch.PigmentShares, at, east, south, west, north, MOST_LEAVING);
   }
 }
 
@@ -97,7 +105,7 @@ function alsoFollow(shares: i32, at: i32, weight: v128): void {
   const east = joined(shares, Side.East, at, weight);
   const south = joined(shares, Side.South, at, weight);
   const west = joined(shares, Side.West, at, weight);
-  putShares(Scratch.PigmentShares, at, east, south, west, joined(shares, Side.North, at, weight), 0.98);
+  putShares(Scratch.PigmentShares, at, east, south, west, joined(shares, Side.North, at, weight), MOST_LEAVING);
 }
 
 function followWicking(tile: usize): void {

@@ -6,16 +6,20 @@ import { fresh } from './strata';
 
 // None enter a cell that holds this much more than their own.
 const JAMMING_STEP: f32 = 0.27;
+const JAM_SLACK: f32 = 1.15;
 
 export function measureCrowding(tile: usize): void {
   for (let at = 0; at < PLANE_BYTES; at += VECTOR) {
-    const crowding = div(fresh(tile, Part.Mass, at), atLeast(get(plane(tile, Plane.Footprint), at), 0.01));
-    put(scratch(Scratch.Crowding), at, times(crowding, 1 / JAMMING_STEP));
+    const crowding = div(
+      fresh(tile, Part.Mass, at),
+      atLeast(times(get(plane(tile, Plane.Footprint), at), JAMMING_STEP), 0.003),
+    );
+    put(scratch(Scratch.Crowding), at, plus(crowding, JAM_SLACK));
+    put(scratch(Scratch.Jam), at, most(crowding, line(-0.7, 1.3, crowding)));
   }
 }
 
 /** The share of the pigment carried across a face that finds room on the other side. */
-export function roomBeyond(crowding: usize, at: i32, next: i32): v128 {
-  const beyond = get(crowding, at + next);
-  return clamp01(plus(sub(get(crowding, at), most(beyond, line(-0.7, 1.3, beyond))), 1.15));
+export function roomBeyond(crowding: usize, jam: usize, at: i32, next: i32): v128 {
+  return clamp01(sub(get(crowding, at), get(jam, at + next)));
 }

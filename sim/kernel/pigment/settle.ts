@@ -49,7 +49,7 @@ const RIM_STRANDING: f32 = 10;
 
 // Share of settled pigment lifted in a step: by still water, per px a step of current, and by brine.
 const SOAK_LIFT: f32 = 0.0008;
-const CURRENT_LIFT: f32 = 0.16;
+const CURRENT_LIFT: f32 = 0.2;
 // A current slower than this, in px a step, leaves the sediment alone, and one much faster does no more.
 const SCOURING_SPEED: f32 = 0.012;
 const TOP_SCOUR: f32 = 0.06;

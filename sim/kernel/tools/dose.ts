@@ -3,8 +3,8 @@ import { add, atMost, flush, most, positive, sub, times } from '../base/vector';
 import { DabField, Plane, Scratch } from '../layout';
 import { dab } from './tip';
 
-// Per drying pass. A cell takes a fresh dose after a second or two, so a brush held still keeps feeding the wash.
-const DOSE_MEMORY: f32 = 0.97;
+// Per move of the water. A cell takes a fresh dose after a second or two, so a brush held still keeps feeding the wash.
+const DOSE_MEMORY: f32 = 0.985;
 // Dabs that build up stop here, or a scrubbed spot would flood without end.
 const MOST_COATS: f32 = 8;
 

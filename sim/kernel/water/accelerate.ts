@@ -10,7 +10,6 @@ import {
   div,
   flush,
   least,
-  line,
   most,
   mul,
   mulAdd,
@@ -37,9 +36,10 @@ const SEEPAGE: f32 = 0.06;
 // Eddies grow with the square of the depth, up to this one.
 const STIRRED_DEPTH: f32 = 0.7;
 const STIRRING: f32 = 4.2;
-// A move gains this many steps' worth of speed. The full two would send waves faster than the grid can carry them;
-// less only makes the water heavier to start, and it ends up as fast.
+// A move gains this many steps' worth of speed, and less in deep water. The full two would send waves faster than the
+// grid can carry them; less only makes the water heavier to start, and it ends up as fast.
 const GAIN: f32 = 1.4;
+const HEAVY_DEPTH: f32 = 0.5;
 // Px per step.
 const TOP_SPEED: f32 = 0.24;
 
@@ -65,12 +65,13 @@ function accelerateFace(
   const depth = times(add(get(depths, 0), get(depths, next)), 0.5);
   const advancing = mul(plus(most(get(advance, 0), get(advance, next)), 0.1), seepage);
   const freedom = mul(mulAdd(depth, depth, advancing), least(get(conductance, 0), get(conductance, next)));
-  const kept = div(freedom, line(GAIN * DRAG, 1 + GAIN * DAMPING, freedom));
+  const inertia = times(atMost(atLeast(depth, HEAVY_DEPTH), 1), 1 / (GAIN * HEAVY_DEPTH));
+  const yielding = div(freedom, plus(mul(freedom, plus(inertia, DAMPING)), DRAG));
   // Deeper water would carry waves faster than the grid can, so it is pushed more gently.
-  const push = div(times(sub(get(heads, 0), get(heads, next)), GAIN * PRESSURE), atLeast(depth, 1));
+  const push = div(times(sub(get(heads, 0), get(heads, next)), PRESSURE), atLeast(depth, 1));
   const eddy = mul(sub(get(swirl, sideways), get(swirl, 0)), mul(square(atMost(depth, STIRRED_DEPTH)), stirring));
   const gravity = mul(oneMinus(div(held, most(depth, held))), pull);
-  const wanted = mul(add4(get(plane(tile, id), at), push, eddy, gravity), kept);
+  const wanted = mul(add4(mul(get(plane(tile, id), at), inertia), push, eddy, gravity), yielding);
   // A face is only as wide as the less covered of its two cells.
   const width = least(get(cover, 0), get(cover, next));
   const speed = where(above(width, 0), flush(atMost(atLeast(wanted, -TOP_SPEED), TOP_SPEED)));
@@ -89,11 +90,11 @@ function stand(tile: usize, at: i32): void {
 export function accelerate(tile: usize): void {
   const seepage = steady(SEEPAGE * toothGrip());
   const held = steady(HELD_DEPTH * toothGrip() + 1e-6);
-  const stirring = GAIN * STIRRING * setting(Setting.Diffusion);
+  const stirring = STIRRING * setting(Setting.Diffusion);
   const stirringX = steady(stirring);
   const stirringY = steady(-stirring);
-  const pullX = steady(GAIN * setting(Setting.TiltX));
-  const pullY = steady(GAIN * setting(Setting.TiltY));
+  const pullX = steady(setting(Setting.TiltX));
+  const pullY = steady(setting(Setting.TiltY));
   // From the ghost row on: a tile works out the faces it shares with its neighbours, and gets what they get.
   for (let at = 0; at < ROWS_END - VECTOR; at += VECTOR) {
     if (!anyLane(get(plane(tile, Plane.Cover), at))) {

@@ -5,7 +5,6 @@ import {
   all,
   anyLane,
   atMost,
-  div,
   flush,
   greatest,
   least,
@@ -29,7 +28,7 @@ const HEAP_EVAPORATION: f32 = 1.5;
 // A wash never dries evenly, and its pigment drifts towards the patches that dry first.
 const DRAUGHT_SHARE: f32 = 0.2;
 // Per drying pass: an advance is forgotten in about ten seconds.
-const ADVANCE_KEPT: f32 = 0.993;
+const ADVANCE_KEPT: f32 = 0.986;
 // Even the faintest trace of dampness has to go in the end.
 const LEAST_EXPOSURE: f32 = 0.02;
 
@@ -51,6 +50,7 @@ export function evaporate(tile: usize): void {
   const soakRate = steady(setting(Setting.Soak) * <f32>DRY_EVERY);
   const rimGain = steady(setting(Setting.RimEvaporation));
   const capacity = steady(setting(Setting.Capacity));
+  const perCapacity = steady(1 / setting(Setting.Capacity));
   let evaporated = all(0);
   let deepest = all(0);
   let anyFilm = all(0);
@@ -73,7 +73,7 @@ export function evaporate(tile: usize): void {
     const soaked = least(left, thirst);
     const cover = where(stands, oldCover);
 
-    const footprint = most(most(get(footprints, at), oldCover), atMost(div(oldDamp, capacity), 1));
+    const footprint = most(most(get(footprints, at), oldCover), atMost(mul(oldDamp, perCapacity), 1));
     const exposure = add(sub(footprint, cover), unless(stands, all(LEAST_EXPOSURE)));
     const fromDamp = least(add(oldDamp, soaked), mul(exposure, dampRate));
     const damp = sub(add(oldDamp, soaked), fromDamp);

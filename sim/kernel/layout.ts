@@ -138,6 +138,8 @@ export enum Slot {
   Deepest,
   /** Per side, a byte of the `Spill` bits that it had no planes to take in. */
   Owed,
+  /** Whether its film has run on in this step. Only then does it need `Plane.Advance`. */
+  Advances,
   /** Whether anything can move on it in this step. */
   Astir,
   /** Counts the phases it has finished. */

@@ -83,6 +83,7 @@ export function borrow(tile: usize, tick: i32): void {
 /** Moves water, pigment and sagging paint. Touches no other tile. */
 export function flow(tile: usize, tick: i32): void {
   clearSpills(tile);
+  setSlot(tile, Slot.Advances, 0);
   if (tick % CREEP_EVERY === 0 && slot(tile, Slot.WetSides) & SAGGING && maySag(tile)) {
     sag(tile);
     noteSpill(tile, Spill.Body);

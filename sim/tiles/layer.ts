@@ -6,7 +6,7 @@ import { type PackedTile, packTile, unpackTile } from './packing.ts';
 import { schedule, type Turn } from './schedule.ts';
 import { planeRun, Tile } from './tile.ts';
 
-const WATER_PLANES = planeRun(Plane.Film, Plane.Salt);
+const WATER_PLANES = planeRun(Plane.Film, Plane.Salt).filter((id) => id !== Plane.Advance);
 
 /** What a tile's oil or acrylic will do when left alone. */
 export interface Outlook {
@@ -33,7 +33,7 @@ export class Layer {
   /** Called before an awake tile changes, other than by a step. */
   beforeChange: ((tile: Tile) => void) | undefined;
   private wetList: readonly Tile[] | undefined;
-  private planned: { tiles: readonly Tile[]; turns: readonly Turn[] } | undefined;
+  private planned: { tiles: readonly Tile[]; ways: Turn[][] } | undefined;
 
   constructor(
     readonly machine: Machine,
@@ -47,11 +47,12 @@ export class Layer {
     return this.wetList;
   }
 
-  /** The jobs of one step. */
-  turns(): readonly Turn[] {
+  /** The jobs of one step. Going back and forth starts each among the tiles that are still in the cache. */
+  turns(isBackwards: boolean): readonly Turn[] {
     if (this.planned?.tiles !== this.wetTiles())
-      this.planned = { tiles: this.wetTiles(), turns: schedule(this.grid, this.wetTiles()) };
-    return this.planned.turns;
+      this.planned = { tiles: this.wetTiles(), ways: [] };
+    this.planned.ways[Number(isBackwards)] ??= schedule(this.grid, this.wetTiles(), isBackwards);
+    return this.planned.ways[Number(isBackwards)];
   }
 
   paintedKeys(): TileKey[] {

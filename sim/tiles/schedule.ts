@@ -14,9 +14,10 @@ export interface Turn {
   readonly task: Task;
 }
 
-export function schedule(grid: Grid, tiles: readonly Tile[]): Turn[] {
+export function schedule(grid: Grid, tiles: readonly Tile[], isBackwards: boolean): Turn[] {
   const strip = ({ rect }: Tile): number => Math.floor(rect.x / STRIP_PX);
   const ordered = tiles.toSorted((a, b) => strip(a) - strip(b) || a.key - b.key);
+  if (isBackwards) ordered.reverse();
   const places = new Map(ordered.map(({ key }, place) => [key, place]));
   const around = ordered.map(({ key }) => grid.around(key).flatMap((other) => places.get(other) ?? []));
   const after = (times: readonly number[]): number[] =>

@@ -65,7 +65,7 @@ function canSleep(layer: Layer, tile: Tile): boolean {
 export function stepLayer(layer: Layer, tick: number, ledger: Ledger): void {
   if (tick % WATER_EVERY !== 0) return;
   wakeAheadOfWater(layer);
-  const [tiles, turns] = [layer.wetTiles(), layer.turns()];
+  const [tiles, turns] = [layer.wetTiles(), layer.turns(tick % (2 * WATER_EVERY) === 0)];
   if (tiles.length === 0) return;
 
   const { crew } = layer.machine;
@@ -74,6 +74,7 @@ export function stepLayer(layer: Layer, tick: number, ledger: Ledger): void {
 
   for (const tile of tiles) {
     if (tile.slot(Slot.Owed)) makeRoomForSpills(layer, tile);
+    if (tile.slot(Slot.Advances)) tile.need(Plane.Advance);
     ledger.waterRemoved += tile.takeEvaporated();
     const moves = tile.slot(Slot.Astir) || tile.slot(Slot.WetSides) & SAGGING;
     if (tick % (moves ? CREEP_EVERY : DAMP_SHOWN_EVERY) === 0) layer.changed.add(tile.key);

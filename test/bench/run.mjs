@@ -1,14 +1,14 @@
 // `npm run bench -- [NAME...]` runs the benchmarks named, or all of them. Run nothing else meanwhile.
 import { availableParallelism, cpus } from 'node:os';
-import { playground, realTime } from './browser.mjs';
 import { memory } from './memory.mjs';
 import { SESSIONS } from './scenes.mjs';
 import { passes, scaling, solver } from './solver.mjs';
 
 const names = process.argv.slice(2);
 const sessions = names.filter((name) => name in SESSIONS);
+const inBrowser = () => import('./browser.mjs');
 // Memory comes first, while the process is still small.
-const BENCHMARKS = { memory, solver, passes, scaling, 'real-time': () => realTime(sessions), playground };
+const BENCHMARKS = { memory, solver, passes, scaling, 'real-time': async () => (await inBrowser()).realTime(sessions), playground: async () => (await inBrowser()).playground() };
 
 const unknown = names.find((name) => !(name in BENCHMARKS || name in SESSIONS));
 if (unknown) {

@@ -75,7 +75,7 @@ function swapped(mixing: usize, grain: usize, at: i32, next: i32, perFilm: v128,
 
 function shareOutPigment(tile: usize, isCoarse: bool): void {
   const film = plane(tile, Plane.Film);
-  const damp = plane(tile, Plane.Damp);
+  const damp: usize = setting(Setting.Wick) > 0 ? plane(tile, Plane.Damp) : 0;
   const grain = plane(tile, Plane.Grain);
   const mixing = scratch(Scratch.Mixing);
   const drifts = scratch(Scratch.DriftShares);

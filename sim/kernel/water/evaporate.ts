@@ -80,7 +80,7 @@ export function evaporate(tile: usize): void {
 
     put(films, at, where(stands, sub(left, soaked)));
     put(covers, at, cover);
-    put(advances, at, where(stands, flush(times(get(advances, at), ADVANCE_KEPT))));
+    if (advances) put(advances, at, where(stands, flush(times(get(advances, at), ADVANCE_KEPT))));
     put(damps, at, damp);
     put(footprints, at, where(v128.or(stands, above(damp, 0)), footprint));
     evaporated = add(evaporated, add(add(fromFilm, fromDamp), unless(stands, sub(left, soaked))));

@@ -1,37 +1,6 @@
-import {
-  around,
-  EAST,
-  get,
-  inside,
-  NORTH,
-  plane,
-  put,
-  ROWS_END,
-  ROWS_START,
-  SOUTH,
-  setting,
-  VECTOR,
-  WEST,
-} from '../base/grid';
-import {
-  above,
-  add,
-  anyLane,
-  atMost,
-  least,
-  line,
-  most,
-  mul,
-  oneMinus,
-  plus,
-  positive,
-  ramp,
-  ratio,
-  sub,
-  times,
-  where,
-} from '../base/vector';
-import { Plane, Setting } from '../layout';
+import { EAST, NORTH, ROWS_END, ROWS_START, SOUTH, VECTOR, WEST, around, get, inside, plane, put, setSlot, setting } from '../base/grid';
+import { above, add, anyLane, atMost, least, line, most, mul, oneMinus, plus, positive, ramp, ratio, sub, times, where } from '../base/vector';
+import { Plane, Setting, Slot } from '../layout';
 
 // The film that a cell's surroundings must hold before the edge moves on to it, on freshly damp and on nearly dry paper.
 const THRESHOLD_DAMP: f32 = 0.009;
@@ -77,6 +46,8 @@ export function spread(tile: usize): void {
     const reached = times(ratio(sub(around(film, at), threshold), threshold), FRONT_SHARPNESS);
     const gained = positive(sub(least(room, where(above(reached, 0.02), atMost(reached, 1))), covered));
     put(cover, at, add(covered, gained));
+    if (anyLane(where(inside(at), above(gained, 0)))) setSlot(tile, Slot.Advances, 1);
+    if (!advance) continue;
     const driven = most(ramp(around(film, at), DRIVING_FILM, 2 * DRIVING_FILM), strongestBeside(advance, at));
     put(advance, at, most(get(advance, at), where(above(gained, 0), driven)));
   }

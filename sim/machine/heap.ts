@@ -24,7 +24,7 @@ export class Heap {
   /** Views of all the memory. They are replaced when it grows, so do not keep one across an allocation. */
   floats: Float32Array;
   words: Int32Array;
-  /** JavaScript fills shared memory a word at a time. The kernel, once there is one, is ten times as quick. */
+  /** JavaScript fills shared memory a word at a time, so the kernel takes this over once there is one. */
   zero = (address: Address, bytes: number): void => void this.words.fill(0, address / 4, (address + bytes) / 4);
   private end = HEAP_AT;
   private readonly freePlanes: Address[] = [];

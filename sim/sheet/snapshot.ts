@@ -36,7 +36,7 @@ export interface Snapshot {
  */
 export class Camera {
   private readonly uncopied = new Map<Tile, TileCopy>();
-  /** Fresh memory costs several times as much to fill as memory that has been used before. */
+  /** Fresh memory has to be mapped page by page, so used memory is quicker to fill. */
   private spare: Float32Array[] = [];
 
   constructor(private readonly sheet: Sheet) {

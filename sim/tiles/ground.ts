@@ -8,7 +8,7 @@ import { planeRun, type Tile } from './tile.ts';
 const SIDE_WITH_GHOSTS = TILE + 2;
 const SURFACE_PLANES = planeRun(Plane.Relief, Plane.Bed);
 const WATER_FIELDS = planeRun(Plane.Bed, Plane.Dose);
-// Making a tile of paper takes five times as long as shading it. This many, 28 MB, cover where a painter is working.
+// Making a tile of paper takes longer than shading it. This many, 28 MB, cover where a painter is working.
 const MOST_KEPT = 384;
 
 /** The paper under the paint. It fills a tile's paper planes on demand, and keeps only the latest. */

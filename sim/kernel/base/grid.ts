@@ -83,7 +83,6 @@ export function adoptSpare(tile: usize, id: i32, spare: i32 = 0): void {
 }
 
 export function clear(target: usize): void {
-  // `memory.fill` is slow on shared memory.
   for (let at = 0; at < PLANE_BYTES; at += VECTOR) put(target, at, all(0));
 }
 

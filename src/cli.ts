@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { description, version } from '../package.json';
+import { convert } from './cli/convert.ts';
 import { importFiles } from './cli/import.ts';
 import { inspect } from './cli/inspect.ts';
 import { printPresets } from './cli/presets.ts';
@@ -20,15 +21,27 @@ ${listCommands()
 
 const program = new Command('deckle').description(description).version(version);
 
-program
-  .command('render')
+const writingPictures = (name: string): Command =>
+  program
+    .command(name)
+    .option('--depth <bits>', 'bits a channel: 8, or 16 for PNG and TIFF (default: 8)')
+    .option('--dpi <number>', 'the resolution to record')
+    .option('--quality <number>', 'JPEG quality from 1 to 100 (default: 92)');
+
+writingPictures('render')
   .description('Run a scene and write the sheet as it is at the end.')
   .argument('<scene>', 'a scene file')
-  .requiredOption('-o, --output <file>', 'the PNG to write')
+  .requiredOption('-o, --output <file>', 'the picture to write: .png, .jpg, .bmp or .tif')
   .option('--report <file>', 'also write steps, state hash and the water and pigment ledgers as JSON')
   .option('--workers <count>', 'solver threads in all (default: one per core, up to 8)')
   .addHelpText('after', SCENE_HELP)
   .action(render);
+
+writingPictures('convert')
+  .description('Turn one kind of picture file into another. Layers are kept between PSD and OpenRaster.')
+  .argument('<file>', 'a PNG, JPEG, BMP, TIFF, PSD or OpenRaster file')
+  .requiredOption('-o, --output <file>', 'the file to write: .png, .jpg, .bmp, .tif, .psd or .ora')
+  .action(convert);
 
 program
   .command('presets')
@@ -39,7 +52,7 @@ program
 program
   .command('inspect')
   .description('Print, as JSON, what a file holds and what an import would lose.')
-  .argument('<file>', 'a brush file: .abr, .gbr, .gih, .myb or .json')
+  .argument('<file>', 'a picture file, or a brush file: .abr, .gbr, .gih, .myb or .json')
   .action(inspect);
 
 program

@@ -40,13 +40,19 @@ export function readInput(path: string, maxBytes = MAX_INPUT_BYTES): Uint8Array 
   return readFileSync(path);
 }
 
+/** The same for every name of one file, through links too. */
+function identityOf(path: string): string {
+  const file = about(path, () => statSync(path, { throwIfNoEntry: false, bigint: true }), 'written');
+  return file?.isFile() && file.ino > 0 ? `${file.dev}:${file.ino}` : resolve(path);
+}
+
 /** Finds out before any work is done whether the results can be kept, and that none would replace another file in use. */
 export function checkOutputs(input: string, outputs: readonly string[]): void {
-  const taken = [resolve(input)];
+  const taken = [identityOf(input)];
   for (const path of outputs) {
-    if (taken.includes(resolve(path)))
+    if (taken.includes(identityOf(path)))
       throw new InputError(`${path}: is named twice, so one file would overwrite the other.`);
-    taken.push(resolve(path));
+    taken.push(identityOf(path));
     about(
       path,
       () => {

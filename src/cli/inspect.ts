@@ -1,5 +1,7 @@
 import type { Brush } from '../../brushes/brush.ts';
+import { detectPictureFormat, formatOfName } from '../files/pictures/index.ts';
 import { importFile } from './import.ts';
+import { describePicture, readPicture, readPictureBytes } from './pictures.ts';
 
 function summaryOf({ name, group, medium, mode, size, spacing, tips, drives }: Brush): object {
   const described = (source: Brush['tips'][number]['shape']['source']): string =>
@@ -20,8 +22,15 @@ function summaryOf({ name, group, medium, mode, size, spacing, tips, drives }: B
   };
 }
 
+async function describe(path: string): Promise<object> {
+  const bytes = readPictureBytes(path);
+  const format = detectPictureFormat(bytes) ?? formatOfName(path);
+  if (format) return { kind: 'layers', format, ...describePicture(await readPicture(path, bytes)) };
+  const { brushes, warnings } = await importFile(path);
+  return { kind: 'brushes', brushes: brushes.map(summaryOf), warnings };
+}
+
 /** Prints the file's kind, an array of that name, and `warnings`. */
 export async function inspect(path: string): Promise<void> {
-  const { brushes, warnings } = await importFile(path);
-  console.log(JSON.stringify({ kind: 'brushes', brushes: brushes.map(summaryOf), warnings }, null, 2));
+  console.log(JSON.stringify(await describe(path), null, 2));
 }

@@ -1,15 +1,14 @@
-import { extname } from 'node:path';
-import { refuse } from '../../sim/base/input-error.ts';
 import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
-import { encodePng } from '../files/png.ts';
+import { writePictureFile } from '../files/pictures/index.ts';
 import { readScene, type Scene } from '../files/scene.ts';
 import { PAINTING_OPTIONS } from '../painting/options.ts';
 import { createPainting, type Painting } from '../painting/painting.ts';
+import { flatDocument } from '../pictures/document.ts';
 import { about, checkOutputs, readInput, writeOutputs } from './disk.ts';
+import { type PictureFlags, pictureOutput } from './pictures.ts';
 import { Progress } from './progress.ts';
 
-export interface RenderFlags {
-  readonly output: string;
+export interface RenderFlags extends PictureFlags {
   readonly report?: string;
   readonly workers?: string;
 }
@@ -36,8 +35,9 @@ function perform(painting: Painting, { commands }: Scene, path: string): void {
   }
 }
 
-export async function render(path: string, { output, report, workers }: RenderFlags): Promise<void> {
-  if (extname(output).toLowerCase() !== '.png') refuse('--output', 'a file name that ends in .png', output);
+export async function render(path: string, flags: RenderFlags): Promise<void> {
+  const { output, report, workers } = flags;
+  const { format, options } = pictureOutput(flags, false);
   const scene = about(path, () => readScene(readInput(path)));
   checkOutputs(path, report === undefined ? [output] : [output, report]);
 
@@ -54,7 +54,8 @@ export async function render(path: string, { output, report, workers }: RenderFl
   });
   try {
     perform(painting, scene, path);
-    const files = new Map<string, Uint8Array | string>([[output, encodePng(painting.readPixels())]]);
+    const picture = await writePictureFile(flatDocument(painting.readPixels()), format, options);
+    const files = new Map<string, Uint8Array | string>([[output, picture]]);
     if (report !== undefined) files.set(report, `${JSON.stringify(painting.report(), null, 2)}\n`);
     writeOutputs(files);
     if (painting.status.workersLost > 0)

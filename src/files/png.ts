@@ -1,6 +1,7 @@
 import { zlibSync } from 'fflate';
-import type { Picture } from '../painting/pixels.ts';
+import type { FlatPicture as Picture } from '../pictures/document.ts';
 
+export const METRES_PER_INCH = 0.0254;
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const COLOR_TYPE = { rgb: 2, rgba: 6 };
 // Paper and washes are noise around a slow change, which the mean of two neighbours foretells best.
@@ -12,45 +13,68 @@ const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
+export function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
 function chunk(name: string, data: ArrayLike<number>): Uint8Array {
   const bytes = new Uint8Array(data.length + 12);
   const view = new DataView(bytes.buffer);
   view.setUint32(0, data.length);
   bytes.set(new TextEncoder().encode(name), 4);
   bytes.set(data, 8);
-  let crc = -1;
-  for (let at = 4; at < data.length + 8; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
-  view.setInt32(data.length + 8, ~crc);
+  view.setUint32(data.length + 8, crc32(bytes.subarray(4, -4)));
   return bytes;
 }
 
-function isOpaque({ rgba }: Picture): boolean {
+export function isOpaque({ rgba }: Picture): boolean {
   for (let at = 3; at < rgba.length; at += 4) if (rgba[at] < 255) return false;
   return true;
 }
 
-function filterRows({ width, height, rgba }: Picture, channels: number): Uint8Array {
-  const rows = new Uint8Array(height * (1 + width * channels));
+function filterRows({ width, height, rgba }: Picture, channels: number, sampleBytes: number): Uint8Array {
+  const rows = new Uint8Array(height * (1 + width * channels * sampleBytes));
   for (let y = 0, out = 0; y < height; y++) {
     rows[out++] = AVERAGE_FILTER;
     for (let x = 0; x < width; x++) {
       for (let channel = 0, at = (y * width + x) * 4; channel < channels; channel++, at++) {
-        rows[out++] = rgba[at] - (((x > 0 ? rgba[at - 4] : 0) + (y > 0 ? rgba[at - width * 4] : 0)) >> 1);
+        const difference = rgba[at] - (((x > 0 ? rgba[at - 4] : 0) + (y > 0 ? rgba[at - width * 4] : 0)) >> 1);
+        // A byte said twice is the same level in 16 bits.
+        for (let copy = 0; copy < sampleBytes; copy++) rows[out++] = difference;
       }
     }
   }
   return rows;
 }
 
-/** An 8-bit sRGB PNG, with alpha only if the picture needs it. */
-export function encodePng(picture: Picture): Uint8Array<ArrayBuffer> {
+function resolutionChunk(dpi: number): Uint8Array {
+  const view = new DataView(new ArrayBuffer(9));
+  for (const at of [0, 4]) view.setUint32(at, Math.round(dpi / METRES_PER_INCH));
+  view.setUint8(8, 1);
+  return chunk('pHYs', new Uint8Array(view.buffer));
+}
+
+/** An sRGB PNG, with alpha only if the picture needs it. */
+export function encodePng(
+  picture: Picture,
+  { bitDepth = 8, dpi }: { bitDepth?: 8 | 16; dpi?: number } = {},
+): Uint8Array<ArrayBuffer> {
   const hasAlpha = !isOpaque(picture);
   const header = new Uint8Array(13);
   new DataView(header.buffer).setUint32(0, picture.width);
   new DataView(header.buffer).setUint32(4, picture.height);
-  header.set([8, hasAlpha ? COLOR_TYPE.rgba : COLOR_TYPE.rgb], 8);
-  const pixels = zlibSync(filterRows(picture, hasAlpha ? 4 : 3), { level: 3 });
-  const parts = [SIGNATURE, chunk('IHDR', header), chunk('sRGB', [0]), chunk('IDAT', pixels), chunk('IEND', [])];
+  header.set([bitDepth, hasAlpha ? COLOR_TYPE.rgba : COLOR_TYPE.rgb], 8);
+  const pixels = zlibSync(filterRows(picture, hasAlpha ? 4 : 3, bitDepth / 8), { level: 3 });
+  const parts = [
+    SIGNATURE,
+    chunk('IHDR', header),
+    chunk('sRGB', [0]),
+    dpi ? resolutionChunk(dpi) : [],
+    chunk('IDAT', pixels),
+    chunk('IEND', []),
+  ];
 
   const file = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let at = 0;
@@ -59,4 +83,11 @@ export function encodePng(picture: Picture): Uint8Array<ArrayBuffer> {
     at += part.length;
   }
   return file;
+}
+
+/** A whole number of dots an inch, if one would be stored as this. */
+export function dpiFromMetres(pixelsPerMetre: number): number | undefined {
+  const exact = pixelsPerMetre * METRES_PER_INCH;
+  if (!(exact > 0)) return undefined;
+  return Math.abs(Math.round(exact) - exact) < METRES_PER_INCH ? Math.round(exact) || undefined : exact;
 }

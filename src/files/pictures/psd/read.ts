@@ -1,0 +1,119 @@
+import { refuse } from '../../../../sim/base/input-error.ts';
+import { group, type Patch, type PictureDocument, pixelLayer } from '../../../pictures/document.ts';
+import { ByteReader } from '../../byte-reader.ts';
+import { checkSize } from '../common/limits.ts';
+import { depthWarning, profileWarnings } from '../common/warnings.ts';
+import { colorChannelsOf, toRgba } from './colors.ts';
+import { COLOR_MODEL, RESOURCE } from './keys.ts';
+import { readLayers } from './layers.ts';
+import { readLength, readRows } from './planes.ts';
+import { readBlocks } from './records.ts';
+
+const PLACE = 'the PSD';
+
+function readResources(reader: ByteReader): Map<number, Uint8Array> {
+  const resources = new Map<number, Uint8Array>();
+  while (reader.bytesLeft >= 12) {
+    reader.skip(4);
+    const id = reader.uint16();
+    reader.skip(reader.uint8() | 1);
+    const length = reader.uint32();
+    resources.set(id, reader.bytes(length, 'a resource'));
+    reader.skip(Math.min(length & 1, reader.bytesLeft));
+  }
+  return resources;
+}
+
+/** Files of more than 8 bits keep their layers in a block after the usual place. */
+function findLayers(section: ByteReader, isLarge: boolean): { reader: ByteReader; hasAlphaBlock: boolean } {
+  const usual = section.bytes(section.bytesLeft > 0 ? readLength(section, isLarge) : 0, 'the layers');
+  if (section.bytesLeft >= 4) section.skip(Math.min(section.uint32(), section.bytesLeft));
+  const blocks = readBlocks(section, isLarge);
+  return {
+    reader: new ByteReader(
+      blocks.get('Lr16') ?? blocks.get('Lr32') ?? blocks.get('Layr') ?? usual,
+      'the layer section',
+    ),
+    hasAlphaBlock: ['Mtrn', 'Mt16', 'Mt32'].some((key) => blocks.has(key)),
+  };
+}
+
+/** Some writers understate the layer section's length. The zeros left over would read as "uncompressed". */
+function skipStrayZeros(file: ByteReader, uncompressedBytes: number): void {
+  const firstSet = file.peek(16).findIndex((byte) => byte > 0);
+  if (file.bytesLeft < uncompressedBytes && firstSet > 1 && file.peek(16)[firstSet] === 1) file.skip(firstSet - 1);
+}
+
+/** Photoshop stores its composite laid on white. */
+function removeWhite({ rgba }: Patch): void {
+  for (let at = 0; at < rgba.length; at += 4) {
+    const alpha = rgba[at + 3];
+    if (alpha > 0 && alpha < 255)
+      for (let index = at; index < at + 3; index++) rgba[index] = 255 - ((255 - rgba[index]) * 255) / alpha;
+  }
+}
+
+export function readPsd(bytes: Uint8Array): PictureDocument {
+  const file = new ByteReader(bytes, PLACE);
+  file.skip(4);
+  const isLarge = file.within(file.uint16(), 1, 2, 'a version') === 2;
+  file.skip(6);
+  const [channels, height, width, bits, model] = [
+    file.uint16(),
+    file.uint32(),
+    file.uint32(),
+    file.uint16(),
+    file.uint16(),
+  ];
+  checkSize(width, height, PLACE);
+  if (![1, 8, 16, 32].includes(bits)) refuse(PLACE, '1, 8, 16 or 32 bits a channel', bits);
+  const modelName =
+    Object.entries(COLOR_MODEL).find(([, id]) => id === model)?.[0] ?? refuse(PLACE, 'a known colour model', model);
+  const colors = colorChannelsOf(model);
+  file.within(channels, colors, 56, 'a channel count');
+  const palette = file.bytes(file.uint32(), 'the palette');
+  const resources = readResources(file.part(file.uint32(), 'the resource section'));
+  const { reader, hasAlphaBlock } = findLayers(file.part(readLength(file, isLarge), 'the layer section'), isLarge);
+  const signedCount = reader.bytesLeft >= 2 ? reader.int16() : 0;
+  const warnings = profileWarnings(resources.get(RESOURCE.profile));
+  if (bits > 8) warnings.push(depthWarning(bits));
+
+  skipStrayZeros(file, Math.ceil((width * bits) / 8) * height * channels);
+  const samples = readRows(file, width, height * channels, { bits, isLarge }, height * colors);
+  const planes = Array.from({ length: channels }, (_, index) =>
+    samples.subarray(index * width * height, (index + 1) * width * height),
+  );
+  const alpha = signedCount < 0 || hasAlphaBlock ? planes.at(colors) : undefined;
+  if (channels > colors + (alpha ? 1 : 0)) warnings.push('Its extra alpha or spot channels were not kept.');
+  const composite = { x: 0, y: 0, width, height, rgba: toRgba(model, planes.slice(0, colors), alpha, palette) };
+  removeWhite(composite);
+
+  const isCompositeReal = resources.get(RESOURCE.version)?.[4] !== 0;
+  const isSupported = model === COLOR_MODEL.rgb || model === COLOR_MODEL.grey;
+  const { layers, lacksPixels } =
+    isSupported || !isCompositeReal
+      ? readLayers(reader, Math.abs(signedCount), model, { bits, isLarge }, warnings)
+      : { layers: [], lacksPixels: false };
+  if (lacksPixels && isCompositeReal) {
+    layers.push(
+      group(layers.splice(0), { name: 'Layers', visible: false }),
+      pixelLayer([composite], { name: 'Composite' }),
+    );
+    warnings.push('A fill layer has no stored pixels, so the composite is shown and the layers are in a hidden group.');
+  }
+  if (!isSupported)
+    warnings.push(
+      `Its ${modelName} colour model is not supported, so ${layers.length > 0 ? 'its layers were' : 'only its composite was'} converted to RGB, with no profile.`,
+    );
+  const resolution = resources.get(RESOURCE.resolution);
+  const dpi =
+    (resolution && Math.round(new ByteReader(resolution, 'the resolution').uint32() / 65.536) / 1000) || undefined;
+  return {
+    width,
+    height,
+    dpi,
+    layers: layers.length > 0 ? layers : [pixelLayer([composite], { name: 'Background' })],
+    composite: isCompositeReal ? [composite] : undefined,
+    warnings,
+  };
+}

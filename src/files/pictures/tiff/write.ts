@@ -1,0 +1,66 @@
+import { zlibSync } from 'fflate';
+import type { FlatPicture } from '../../../pictures/document.ts';
+import { isOpaque } from '../../png.ts';
+import { bigEndian16, bigEndian32, concat, utf8 } from '../common/bytes.ts';
+import { TAG, TYPE } from '../common/tiff-tags.ts';
+
+const HEADER_BYTES = 8;
+const [DEFLATE, RGB, DIFFERENCES, STRAIGHT_ALPHA, INCH, NO_UNIT] = [8, 2, 2, 2, 2, 1];
+
+function differences({ width, height, rgba }: FlatPicture, channels: number, bitDepth: number): Uint8Array {
+  const rows = new Uint8Array((width * height * channels * bitDepth) / 8);
+  for (let pixel = 0, to = 0; pixel < width * height; pixel++) {
+    for (let at = 4 * pixel; at < 4 * pixel + channels; at++) {
+      const step = rgba[at] - (pixel % width > 0 ? rgba[at - 4] : 0);
+      if (bitDepth === 16) rows[to++] = (step * 257) >> 8;
+      rows[to++] = step;
+    }
+  }
+  return rows;
+}
+
+export function writeTiff(picture: FlatPicture, bitDepth: 8 | 16, dpi?: number): Uint8Array {
+  const channels = isOpaque(picture) ? 3 : 4;
+  const strip = zlibSync(differences(picture, channels, bitDepth), { level: 3 });
+  const resolution = [Math.round((dpi ?? 1) * 1000), 1000];
+  const entries: [tag: number, type: number, values: number[]][] = [
+    [TAG.width, TYPE.long, [picture.width]],
+    [TAG.height, TYPE.long, [picture.height]],
+    [TAG.bits, TYPE.short, Array(channels).fill(bitDepth)],
+    [TAG.compression, TYPE.short, [DEFLATE]],
+    [TAG.photometric, TYPE.short, [RGB]],
+    [TAG.stripOffsets, TYPE.long, [HEADER_BYTES]],
+    [TAG.channels, TYPE.short, [channels]],
+    [TAG.rowsPerStrip, TYPE.long, [picture.height]],
+    [TAG.stripBytes, TYPE.long, [strip.length]],
+    [TAG.xResolution, TYPE.ratio, resolution],
+    [TAG.yResolution, TYPE.ratio, resolution],
+    [TAG.resolutionUnit, TYPE.short, [dpi ? INCH : NO_UNIT]],
+    [TAG.predictor, TYPE.short, [DIFFERENCES]],
+  ];
+  if (channels === 4) entries.push([TAG.extraSamples, TYPE.short, [STRAIGHT_ALPHA]]);
+  const padding = new Uint8Array(strip.length & 1);
+  const stripEnd = HEADER_BYTES + strip.length + padding.length;
+  const longValues: number[] = [];
+  const directory = entries.flatMap(([tag, type, values]) => {
+    const data = values.flatMap(type === TYPE.short ? bigEndian16 : bigEndian32);
+    const field = data.length > 4 ? bigEndian32(stripEnd + longValues.length) : [...data, 0, 0].slice(0, 4);
+    if (data.length > 4) longValues.push(...data);
+    return [
+      ...bigEndian16(tag),
+      ...bigEndian16(type),
+      ...bigEndian32(type === TYPE.ratio ? 1 : values.length),
+      ...field,
+    ];
+  });
+  return concat([
+    utf8('MM\0*'),
+    bigEndian32(stripEnd + longValues.length),
+    strip,
+    padding,
+    longValues,
+    bigEndian16(entries.length),
+    directory,
+    bigEndian32(0),
+  ]);
+}

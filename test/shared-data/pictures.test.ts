@@ -1,0 +1,98 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { readPictureFile, writePictureFile } from '../../src/files/pictures/index.ts';
+import { flatten } from '../../src/pictures/compose.ts';
+import { allLayers } from '../../src/pictures/document.ts';
+import { joinPatches } from '../../src/pictures/patches.ts';
+
+const DATA = join(import.meta.dirname, '../../../shared/data');
+const read = (name) => readFileSync(join(DATA, name));
+const open = (name) => readPictureFile(read(name));
+const filesIn = (folder, pattern) =>
+  readdirSync(join(DATA, folder))
+    .filter((name) => pattern.test(name))
+    .map((name) => `${folder}/${name}`);
+const factsOf = (name) => JSON.parse(read('manifest.json')).find(({ file }) => file === name).facts;
+const compositeOf = ({ composite, width, height }) => joinPatches(composite, { x: 0, y: 0, width, height });
+
+/** In alpha, and in colour weighted by alpha. */
+function worstDifference({ rgba: a }, { rgba: b }) {
+  let worst = 0;
+  for (let at = 0; at < a.length; at++)
+    worst = Math.max(worst, Math.abs(a[at] - b[at]) * (at % 4 === 3 ? 1 : a[at | 3] / 255));
+  return worst;
+}
+
+test.each(filesIn('png', /\.png$/))('%s has the expected pixels', async (name) => {
+  const expected = JSON.parse(read(name.replace('png/', 'png/expected/').replace('.png', '.json')));
+  const scale = read(name)[24] === 16 ? 257 : 1;
+  const picture = flatten(await open(name));
+  expect(picture.rgba.length).toBe(expected.length);
+  expect(worstDifference(picture, { rgba: expected.map((level) => Math.round(level / scale)) })).toBe(0);
+});
+
+test.each(filesIn('jpeg-exif', /\.jpg$/))(
+  '%s is upright',
+  async (name) => {
+    const { width, height, rgba } = flatten(await open(name));
+    expect(`${width}x${height}`).toBe(factsOf(name).upright);
+    if (!name.includes('Portrait')) return;
+    const upright = flatten(await open('jpeg-exif/Portrait_1.jpg')).rgba;
+    expect(rgba.reduce((sum, level, at) => sum + Math.abs(level - upright[at]), 0) / rgba.length).toBeLessThan(4);
+  },
+  20_000,
+);
+
+test.each([...filesIn('psd/blend-modes', /^(?!dissolve)/), ...filesIn('psd/structure', /\.ps[db]$/)])(
+  '%s matches its composite, and survives as PSD and OpenRaster',
+  async (name) => {
+    const document = await open(name);
+    expect(`${document.width}x${document.height}`).toBe(factsOf(name).size);
+    const picture = flatten(document);
+    for (const format of ['psd', 'ora']) {
+      const again = await readPictureFile(await writePictureFile(document, format));
+      expect(allLayers(again.layers).map(({ name }) => name)).toEqual(
+        allLayers(document.layers).map(({ name }) => name),
+      );
+      expect(worstDifference(picture, flatten(again))).toBeLessThanOrEqual(1);
+    }
+    if (document.composite) expect(worstDifference(picture, compositeOf(document))).toBeLessThanOrEqual(3);
+  },
+  20_000,
+);
+
+test('dissolve is read', async () => {
+  expect((await open('psd/blend-modes/dissolve.psd')).layers.map(({ blendMode }) => blendMode)).toContain('dissolve');
+});
+
+test.each(filesIn('ora', /\.ora$/))(
+  '%s has all its layers, sparsely',
+  async (name) => {
+    const { width, height, layers } = await open(name);
+    const leaves = allLayers(layers).filter(({ kind }) => kind === 'pixels');
+    expect({ size: `${width}x${height}`, layers: leaves.length }).toEqual({
+      size: factsOf(name).size,
+      layers: factsOf(name).layers,
+    });
+    expect(leaves.flatMap(({ patches }) => patches).reduce((sum, { rgba }) => sum + rgba.length, 0)).toBeLessThan(
+      200e6,
+    );
+  },
+  30_000,
+);
+
+test('layer.ora looks like its reference', async () => {
+  expect(
+    worstDifference(flatten(await open('ora/layer.ora')), flatten(await open('ora/layer.png'))),
+  ).toBeLessThanOrEqual(3);
+});
+
+// This reference and the file's own merged image disagree with each other along soft edges.
+test('layered_image.ora looks like its reference, soft edges apart', async () => {
+  const [ours, theirs] = [
+    flatten(await open('ora/layered_image.ora')).rgba,
+    flatten(await open('ora/layered_image_expected.png')).rgba,
+  ];
+  expect(ours.filter((level, at) => Math.abs(level - theirs[at]) > 3).length / ours.length).toBeLessThan(0.015);
+});

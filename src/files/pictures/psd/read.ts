@@ -38,10 +38,10 @@ function findLayers(section: ByteReader, isLarge: boolean): { reader: ByteReader
   };
 }
 
-/** Some writers understate the layer section's length. The zeros left over would read as "uncompressed". */
-function skipStrayZeros(file: ByteReader, uncompressedBytes: number): void {
+/** Some writers leave stray zeros, then a composite in a layout of their own. That is not a file cut short. */
+function isCompositeMisplaced(file: ByteReader, uncompressedBytes: number): boolean {
   const firstSet = file.peek(16).findIndex((byte) => byte > 0);
-  if (file.bytesLeft < uncompressedBytes && firstSet > 1 && file.peek(16)[firstSet] === 1) file.skip(firstSet - 1);
+  return file.bytesLeft < uncompressedBytes && firstSet > 1 && file.peek(16)[firstSet] === 1;
 }
 
 /** Photoshop stores its composite laid on white. */
@@ -78,7 +78,15 @@ export function readPsd(bytes: Uint8Array): PictureDocument {
   const warnings = profileWarnings(resources.get(RESOURCE.profile));
   if (bits > 8) warnings.push(depthWarning(bits));
 
-  skipStrayZeros(file, Math.ceil((width * bits) / 8) * height * channels);
+  const resolution = resources.get(RESOURCE.resolution);
+  const dpi =
+    (resolution && Math.round(new ByteReader(resolution, 'the resolution').uint32() / 65.536) / 1000) || undefined;
+  if (signedCount !== 0 && isCompositeMisplaced(file, Math.ceil((width * bits) / 8) * height * channels)) {
+    warnings.push('Its composite is damaged, so only its layers were read.');
+    const { layers } = readLayers(reader, Math.abs(signedCount), model, { bits, isLarge }, warnings);
+    return { width, height, dpi, layers, warnings };
+  }
+
   const samples = readRows(file, width, height * channels, { bits, isLarge }, height * colors);
   const planes = Array.from({ length: channels }, (_, index) =>
     samples.subarray(index * width * height, (index + 1) * width * height),
@@ -105,9 +113,6 @@ export function readPsd(bytes: Uint8Array): PictureDocument {
     warnings.push(
       `Its ${modelName} colour model is not supported, so ${layers.length > 0 ? 'its layers were' : 'only its composite was'} converted to RGB, with no profile.`,
     );
-  const resolution = resources.get(RESOURCE.resolution);
-  const dpi =
-    (resolution && Math.round(new ByteReader(resolution, 'the resolution').uint32() / 65.536) / 1000) || undefined;
   return {
     width,
     height,

@@ -48,7 +48,8 @@ test.each([...filesIn('psd/blend-modes', /^(?!dissolve)/), ...filesIn('psd/struc
   '%s matches its composite, and survives as PSD and OpenRaster',
   async (name) => {
     const document = await open(name);
-    expect(`${document.width}x${document.height}`).toBe(factsOf(name).size);
+    const header = read(name);
+    expect([document.height, document.width]).toEqual([header.readUInt32BE(14), header.readUInt32BE(18)]);
     const picture = flatten(document);
     for (const format of ['psd', 'ora']) {
       const again = await readPictureFile(await writePictureFile(document, format));

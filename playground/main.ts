@@ -11,8 +11,7 @@ import { rail } from './page/rail.ts';
 import { sizeByCtrlDrag } from './page/sheet-drags.ts';
 import { strip } from './page/strip.ts';
 import { sidePanel } from './panels/side-panel.ts';
-import { hasPaint, laySheet, stage } from './state/desk.ts';
-import { brushes, paints, papers } from './state/presets.ts';
+import { hasHadTrouble, hasPaint, laySheet, recoverSheet, stage } from './state/desk.ts';
 
 const MARGIN_CSS_PX = 22;
 const FIRST_SHEET_PX = { least: 320, most: 2560 };
@@ -22,7 +21,7 @@ const sideFor = (cssPx: number): number =>
   clamp(Math.floor((cssPx - 2 * MARGIN_CSS_PX) * devicePixelRatio), FIRST_SHEET_PX.least, FIRST_SHEET_PX.most);
 
 addEventListener('unhandledrejection', ({ reason }) => complain(reason));
-addEventListener('beforeunload', (event) => hasPaint() && event.preventDefault());
+addEventListener('beforeunload', (event) => hasPaint() && hasHadTrouble.value && event.preventDefault());
 
 stage.append(brushCursor(), notices);
 // Otherwise a box that has the keyboard would keep it while the painter paints.
@@ -42,7 +41,8 @@ watch(
 listenForKeys(ALL_ACTIONS);
 acceptDrops();
 sizeByCtrlDrag();
-Promise.all([papers, paints, brushes].map((collection) => collection.load())).catch((error: Error) =>
-  complain(`Your saved presets could not be read: ${error.message}`),
-);
-seekIsolation().then(() => laySheet(sideFor(stage.clientWidth), sideFor(stage.clientHeight)));
+seekIsolation()
+  .then(recoverSheet)
+  .then((isBack) =>
+    isBack ? undefined : laySheet({ width: sideFor(stage.clientWidth), height: sideFor(stage.clientHeight) }),
+  );

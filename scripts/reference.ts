@@ -39,7 +39,7 @@ export function referencePage(): string {
     '# Reference',
     '`npm run reference` writes this page from the parameter tables.',
     '## A painting',
-    'A scene takes the first four of these, with `version` and `commands`.',
+    'A scene takes the first five of these, with `version` and `commands`.',
     fields(PAINTING_OPTIONS),
     '## Commands',
     ...listCommands().flatMap(({ type, help, args }) => [

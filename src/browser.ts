@@ -2,5 +2,5 @@
 // to keep.
 export { type Easel, type EaselOptions, mountEasel } from './easel/easel.ts';
 export type { View } from './easel/view.ts';
-export type { Frame, Playback } from './host/protocol.ts';
-export { type RunningPainting, startPainting } from './host/remote.ts';
+export type { Frame, HostOptions, Playback } from './host/protocol.ts';
+export { type RunningPainting, recoverPainting, resumePainting, startPainting } from './host/remote.ts';

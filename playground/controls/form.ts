@@ -9,6 +9,7 @@ export const labelOf = (key: string): string =>
   key
     .replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
     .replace('color', 'colour')
+    .replace(/^dpi$/, 'DPI')
     .replace(/^./, (first) => first.toUpperCase());
 
 export const canAskFor = (rows: Rows): boolean =>

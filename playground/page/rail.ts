@@ -15,7 +15,7 @@ export const rail = (): HTMLElement =>
     'nav.rail',
     { ariaLabel: 'Tools' },
     menu('Menu', Menu, [
-      [SHEET.start, SHEET.savePng],
+      Object.values(SHEET),
       [VIEW.zoomIn, VIEW.zoomOut, VIEW.actualSize, VIEW.fit, VIEW.turnLeft, VIEW.turnRight],
       [VIEW.panel, VIEW.meter],
       [SEARCH],

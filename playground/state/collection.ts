@@ -37,6 +37,13 @@ export class Collection<Preset extends { name: string }> {
     return this.saved.value.get(id);
   }
 
+  /** A preset of the same name, and for a brush the same group. */
+  idLike({ name, group }: { name: string; group?: string }): string | undefined {
+    return [...this.saved.value].find(
+      ([, each]) => each.name === name && (each as { group?: string }).group === group,
+    )?.[0];
+  }
+
   has(id: string): boolean {
     return this.saved.value.has(id);
   }

@@ -1,12 +1,22 @@
 // The painting on the desk: its worker, its easel, and what the page knows of it.
 import type { Command, Paper, Status } from 'deckle';
-import { type Easel, mountEasel, type RunningPainting, startPainting, type View } from 'deckle/browser';
+import {
+  type Easel,
+  mountEasel,
+  type RunningPainting,
+  recoverPainting,
+  resumePainting,
+  startPainting,
+  type View,
+} from 'deckle/browser';
 import { el } from '../base/dom.ts';
 import { latestOnly } from '../base/latest.ts';
 import { complain, notify } from '../base/notices.ts';
 import { Signal, watch } from '../base/signal.ts';
 import { inHand, strokeFor } from './kit.ts';
-import { papers } from './presets.ts';
+import { brushes, papers, presetsLoaded } from './presets.ts';
+
+const RECOVERY_NOTICE_MS = 900;
 
 export const stage = el('main.stage');
 export const status = new Signal<Status | undefined>(undefined);
@@ -16,6 +26,10 @@ export const paused = new Signal(false);
 export const showWet = new Signal(false);
 export const paperId = new Signal(papers.firstId);
 
+/** After trouble, the painting may not be safe in the browser's storage. */
+export const hasHadTrouble = new Signal(false);
+
+let wasOpened = false;
 let open: { painting: RunningPainting; easel: Easel; canvas: HTMLCanvasElement } | undefined;
 
 function current(): NonNullable<typeof open> {
@@ -27,7 +41,7 @@ export const painting = (): RunningPainting => current().painting;
 export const view = (): View => current().easel.view;
 export const run = (command: Command): Promise<void> => painting().run(command);
 export const paper = (): Paper => papers.get(paperId.value);
-export const hasPaint = (): boolean => status.value?.canUndo ?? false;
+export const hasPaint = (): boolean => wasOpened || (status.value?.canUndo ?? false);
 
 const playback = () => ({ paused: paused.value, showWet: showWet.value });
 
@@ -45,12 +59,18 @@ function noteView(moved: View): void {
   rotation.value = moved.rotation;
 }
 
-/** The old sheet stays until the new one is ready. */
-export async function laySheet(width: number, height: number): Promise<void> {
-  const seed = Math.floor(Math.random() * 2 ** 32);
-  const fresh = await startPainting({ width, height, seed, paper: paper() });
+/** The presets that a painting was made with join the user's own, unless they are there already. */
+async function takeInPresets({ paper: used, brushes: usedBrushes }: RunningPainting['openedWith']): Promise<void> {
+  await presetsLoaded;
+  paperId.value = papers.idLike(used) ?? (await papers.add(used));
+  papers.change(paperId.value, used);
+  for (const brush of usedBrushes) if (!brushes.idLike(brush)) await brushes.add(brush);
+}
+
+/** The old painting stays until the new one is ready. */
+async function putOnDesk(fresh: RunningPainting): Promise<void> {
   open?.easel.dispose();
-  open?.painting.dispose();
+  open?.painting.discard().catch(() => undefined);
   open?.canvas.remove();
   const canvas = el('canvas.sheet', { ariaLabel: 'The sheet' });
   stage.prepend(canvas);
@@ -58,10 +78,42 @@ export async function laySheet(width: number, height: number): Promise<void> {
     strokeFor,
     onFrame: noteStatus,
     onViewChange: noteView,
-    onError: complain,
+    onError: noteTrouble,
   });
   open = { painting: fresh, easel, canvas };
   await fresh.setPlayback(playback());
+}
+
+function noteTrouble(error: Error): void {
+  hasHadTrouble.value = true;
+  complain(error);
+}
+
+export async function laySheet(format: { width: number; height: number; dpi?: number }): Promise<void> {
+  const seed = Math.floor(Math.random() * 2 ** 32);
+  await putOnDesk(await startPainting({ ...format, seed, paper: paper(), recoverable: true }));
+  wasOpened = false;
+}
+
+async function takeUp(found: RunningPainting): Promise<void> {
+  await putOnDesk(found);
+  wasOpened = true;
+  await takeInPresets(found.openedWith);
+}
+
+export const openFile = async (file: Uint8Array): Promise<void> =>
+  takeUp(await resumePainting(file, { recoverable: true }));
+
+/** Says whether there was a painting to bring back. */
+export async function recoverSheet(): Promise<boolean> {
+  const waiting = setTimeout(() => notify('Bringing back your painting…'), RECOVERY_NOTICE_MS);
+  const found = await recoverPainting()
+    .catch((error: Error) =>
+      noteTrouble(new Error(`No painting could be brought back from the browser's storage: ${error.message}`)),
+    )
+    .finally(() => clearTimeout(waiting));
+  if (found) await takeUp(found);
+  return Boolean(found);
 }
 
 watch(

@@ -1,4 +1,5 @@
 import { type Brush, listPresets, type Paint, type Paper, readBrush, readPaint, readPaper } from 'deckle';
+import { complain } from '../base/notices.ts';
 import { Collection } from './collection.ts';
 
 const builtIn = listPresets();
@@ -23,3 +24,7 @@ export const GROUP_PAINTS: Record<string, string> = {
 
 export const samplePaintOf = ({ group = '' }: Brush): string =>
   Object.hasOwn(GROUP_PAINTS, group) ? GROUP_PAINTS[group] : 'paynes-grey';
+
+export const presetsLoaded = Promise.all([papers, paints, brushes].map((collection) => collection.load())).catch(
+  (error: Error) => complain(`Your saved presets could not be read: ${error.message}`),
+);

@@ -5,11 +5,11 @@ import type { Outlook } from '../tiles/layer.ts';
 import type { Ledger } from '../tiles/ledger.ts';
 import type { PackedTile } from '../tiles/packing.ts';
 import type { Residue } from '../tiles/residue.ts';
-import { planeRun, type Tile } from '../tiles/tile.ts';
+import { HEIGHT_PLANES, planeRun, SUSPENDED_PLANES, type Tile } from '../tiles/tile.ts';
 import type { Sheet } from './sheet.ts';
 
 const STATE_PLANES = planeRun(Plane.Film, Plane.Count);
-const STATE_SLOTS = [Slot.State, Slot.WetSides, Slot.Deepest];
+export const STATE_SLOTS = [Slot.State, Slot.WetSides, Slot.Deepest];
 
 export interface TileCopy {
   readonly key: TileKey;
@@ -36,6 +36,8 @@ export interface Snapshot {
  */
 export class Camera {
   private readonly uncopied = new Map<Tile, TileCopy>();
+  /** Snapshots that are being read, and so must not be recycled. */
+  readonly inUse = new Set<Snapshot>();
   /** Fresh memory has to be mapped page by page, so used memory is quicker to fill. */
   private spare: Float32Array[] = [];
 
@@ -72,9 +74,11 @@ export class Camera {
   /** Keeps the memory of snapshots that are no longer wanted, for the next. */
   recycle(snapshots: readonly Snapshot[]): void {
     if (snapshots.length > 0)
-      this.spare = snapshots.flatMap(({ awake }) =>
-        awake.flatMap(({ planes }) => [...planes.values()].flatMap((values) => (values ? [values] : []))),
-      );
+      this.spare = snapshots
+        .filter((snapshot) => !this.inUse.has(snapshot))
+        .flatMap(({ awake }) =>
+          awake.flatMap(({ planes }) => [...planes.values()].flatMap((values) => (values ? [values] : []))),
+        );
   }
 
   restore(snapshot: Snapshot): void {
@@ -91,7 +95,15 @@ export class Camera {
     for (const { key, slots, planes } of snapshot.awake) {
       const tile = planes.has(Plane.Film) ? layer.wet(key) : layer.wake(key);
       for (const [id, values] of planes) values ? tile.fill(id, values) : tile.need(id);
+      for (const id of SUSPENDED_PLANES) if (tile.has(id)) tile.needSuspended(id);
+      if (tile.isWet) tile.needRoomToDissolve();
       for (const [index, slot] of STATE_SLOTS.entries()) tile.setSlot(slot, slots[index]);
+    }
+    for (const [key, planes] of [
+      ...snapshot.asleep,
+      ...snapshot.awake.map(({ key, planes }) => [key, planes] as const),
+    ]) {
+      if (HEIGHT_PLANES.some((id) => planes.has(id))) layer.raised.add(key);
     }
     layer.workable = new Map(snapshot.workable);
     sheet.beads = snapshot.beads;

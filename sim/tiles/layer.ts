@@ -49,8 +49,7 @@ export class Layer {
 
   /** The jobs of one step. Going back and forth starts each among the tiles that are still in the cache. */
   turns(isBackwards: boolean): readonly Turn[] {
-    if (this.planned?.tiles !== this.wetTiles())
-      this.planned = { tiles: this.wetTiles(), ways: [] };
+    if (this.planned?.tiles !== this.wetTiles()) this.planned = { tiles: this.wetTiles(), ways: [] };
     this.planned.ways[Number(isBackwards)] ??= schedule(this.grid, this.wetTiles(), isBackwards);
     return this.planned.ways[Number(isBackwards)];
   }

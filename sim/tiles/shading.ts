@@ -1,10 +1,8 @@
-import { Plane, Scratch, Task, TILE } from '../kernel/layout.ts';
+import { Scratch, Task, TILE } from '../kernel/layout.ts';
 import type { TileKey } from './grid.ts';
 import type { Layer } from './layer.ts';
 import { staging } from './packing.ts';
-import type { Tile } from './tile.ts';
-
-const HEIGHT_PLANES = [Plane.DryHeight, Plane.Under, Plane.Top];
+import { HEIGHT_PLANES, type Tile } from './tile.ts';
 
 /** Gives the kernel the height of the paint on a tile and around it. Says whether there is any. */
 function gatherHeights({ machine, grid, raised, awake, asleep }: Layer, key: TileKey): boolean {

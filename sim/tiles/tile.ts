@@ -8,6 +8,7 @@ export const planeRun = (first: number, end: number): Plane[] =>
   Array.from({ length: end - first }, (_, index) => first + index);
 
 export const SUSPENDED_PLANES = planeRun(Plane.Fine, Plane.FineSettled);
+export const HEIGHT_PLANES = [Plane.DryHeight, Plane.Under, Plane.Top];
 const FIXED_PLANES = planeRun(Plane.FixedMass, Plane.DryHeight);
 const BODY_PLANES = planeRun(Plane.Under, Plane.Count);
 

@@ -3,11 +3,11 @@ import { densify } from '../../brushes/densify.ts';
 import { pointsField } from '../../brushes/pen.ts';
 import { choice, number, optional } from '../../sim/base/fields.ts';
 import { InputError } from '../../sim/base/input-error.ts';
-import { dryLayer, fastDry, wetLayer, wetPaint } from '../../sim/sheet/layer-actions.ts';
 import { checkRoomToWet } from '../../sim/sheet/memory.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
 import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 import { paperShelf } from '../library/presets.ts';
+import type { SHEET_ACTIONS } from '../studio/inputs.ts';
 import { STROKE_OPTIONS } from '../studio/stroke.ts';
 import { command } from './command.ts';
 
@@ -15,7 +15,7 @@ import { command } from './command.ts';
 const sheetAction = (
   title: string,
   help: string,
-  act: (sheet: Sheet) => void,
+  action: keyof typeof SHEET_ACTIONS,
   tilesWetted?: (sheet: Sheet) => number,
 ) =>
   command({
@@ -25,7 +25,7 @@ const sheetAction = (
     run(studio) {
       if (tilesWetted) checkRoomToWet(studio.sheet, tilesWetted(studio.sheet));
       studio.checkpoint();
-      act(studio.sheet);
+      studio.take({ kind: 'act', action });
     },
   });
 
@@ -40,7 +40,7 @@ export const COMMANDS = {
       for (const sample of densify(points)) {
         for (; steps + 1 <= (sample.ms * STEPS_PER_SECOND) / 1000; steps++) yield;
         if (studio.stroke !== stroke) return;
-        studio.moveStroke(sample);
+        studio.take({ kind: 'move', sample });
       }
       studio.endStroke();
     },
@@ -63,7 +63,7 @@ export const COMMANDS = {
       for (let steps = Math.round(seconds * STEPS_PER_SECOND); steps > 0; steps--) yield;
       while (until === 'damp' ? studio.sheet.hasFilm : until === 'dry' && !studio.sheet.isStill) yield;
       // Oil takes days, in which nothing else happens.
-      if (until === 'dry') dryLayer(studio.sheet);
+      if (until === 'dry') studio.take({ kind: 'act', action: 'dryLayer' });
     },
   }),
 
@@ -74,25 +74,25 @@ export const COMMANDS = {
       direction: number('Downhill: 0 is right, 90 is down.', { min: -360, max: 360, default: 90, unit: 'degrees' }),
       angle: number('From flat at 0 to upright at 90.', { min: 0, max: 90, unit: 'degrees' }),
     },
-    run: (studio, tilt) => studio.setTilt(tilt),
+    run: (studio, tilt) => studio.take({ kind: 'tilt', tilt }),
   }),
 
   paper: command({
     title: 'Change paper',
     help: 'Changes the paper under the painting. It acts at once on paint that is still wet.',
     args: { paper: paperShelf.field('The new paper.') },
-    run: (studio, { paper }) => studio.setPaper(paperShelf.resolve(paper)),
+    run: (studio, { paper }) => studio.take({ kind: 'paper', paper: paperShelf.resolve(paper) }),
   }),
 
-  'wet-layer': sheetAction('Wet the sheet', 'Wets the whole sheet evenly.', wetLayer, ({ grid }) => grid.count),
+  'wet-layer': sheetAction('Wet the sheet', 'Wets the whole sheet evenly.', 'wetLayer', ({ grid }) => grid.count),
   'wet-visible': sheetAction(
     'Wet the paint',
     'Wets the sheet where there is paint.',
-    wetPaint,
+    'wetPaint',
     ({ layer }) => layer.paintedKeys().length,
   ),
-  'fast-dry': sheetAction('Dry to damp', 'Takes the film of water away. The paper stays damp.', fastDry),
-  'dry-layer': sheetAction('Dry the sheet', 'Dries everything at once, as it lies.', dryLayer),
+  'fast-dry': sheetAction('Dry to damp', 'Takes the film of water away. The paper stays damp.', 'fastDry'),
+  'dry-layer': sheetAction('Dry the sheet', 'Dries everything at once, as it lies.', 'dryLayer'),
 
   undo: command({
     title: 'Undo',

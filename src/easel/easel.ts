@@ -80,7 +80,7 @@ export function mountEasel(canvas: HTMLCanvasElement, painting: RunningPainting,
     while (true) {
       const { patches, status, failure } = await painting.nextFrame();
       if (signal.aborted) return;
-      if (failure) fail(new Error(`The water has been paused after an error: ${failure}`));
+      if (failure) fail(new Error(failure));
       for (const { rgba, ...region } of patches) {
         screen.put({ rgba, ...region });
         stale.push(region);

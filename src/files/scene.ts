@@ -1,6 +1,6 @@
 import { custom, formatVersion, list, parseTable, type Values } from '../../sim/base/fields.ts';
 import { type Command, parseCommand } from '../commands/parse.ts';
-import { SHEET_OPTIONS } from '../painting/options.ts';
+import { SHEET_OPTIONS } from '../library/sheet-options.ts';
 import { readJson } from './json.ts';
 
 const MAX_COMMANDS = 200_000;

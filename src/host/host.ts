@@ -2,16 +2,20 @@
 import { transfer } from 'comlink';
 import type { PenPoint } from '../../brushes/pen.ts';
 import type { Command } from '../commands/parse.ts';
+import { readArchive } from '../files/painting/archive.ts';
 import { encodePng } from '../files/png.ts';
-import type { PaintingOptions } from '../painting/options.ts';
-import { createPainting, type LiveStroke, type Painting } from '../painting/painting.ts';
+import { type LiveStroke, type Painting, paintingOn } from '../painting/painting.ts';
 import type { Picture, ReadOptions } from '../painting/pixels.ts';
 import type { Report } from '../painting/report.ts';
+import { blankStudio, savedStudio } from '../painting/studios.ts';
+import { Keeper } from '../recovery/keeper.ts';
+import { recover } from '../recovery/recover.ts';
 import { readyBrush, type StrokeOptions } from '../studio/stroke.ts';
+import type { Studio } from '../studio/studio.ts';
 import { Alarm } from './alarm.ts';
 import { Clock } from './clock.ts';
 import { Frames } from './frames.ts';
-import type { Frame, Playback } from './protocol.ts';
+import type { Description, Frame, HostOptions, Playback, Source } from './protocol.ts';
 
 // A step that takes longer than this would make the pen lag, so the water waits for the stroke to end.
 const LONGEST_STEP_UNDER_PEN_MS = 70;
@@ -24,13 +28,56 @@ export class Host {
   private longStepMs = 0;
   private paused = false;
   private stroke: LiveStroke | undefined;
+  private readonly painting: Painting;
+  private readonly keeper: Keeper | undefined;
 
-  static async open(options: PaintingOptions): Promise<Host> {
-    return new Host(await createPainting(options));
+  /** Gives nothing if there was no painting to recover. */
+  static async open(source: Source, { recoverable, ...options }: HostOptions): Promise<Host | undefined> {
+    if ('ownDeskId' in source) {
+      const found = await recover(source.ownDeskId, options);
+      return found && new Host(found.studio, found.deskId, true);
+    }
+    const studio = await ('file' in source
+      ? savedStudio(readArchive(source.file), options)
+      : blankStudio({ ...source.sheet, ...options }));
+    return new Host(
+      studio,
+      recoverable
+        ? Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join('')
+        : undefined,
+      false,
+    );
   }
 
-  private constructor(private readonly painting: Painting) {
-    this.frames = new Frames(painting);
+  private constructor(
+    private readonly studio: Studio,
+    deskId: string | undefined,
+    wasRecovered: boolean,
+  ) {
+    this.painting = paintingOn(studio);
+    this.frames = new Frames(this.painting);
+    if (deskId) this.keeper = new Keeper(studio, deskId, wasRecovered, (trouble) => this.frames.fail(trouble));
+  }
+
+  describe(): Description {
+    const { format, paper, brushesUsed } = this.studio;
+    return {
+      width: format.width,
+      height: format.height,
+      dpi: format.dpi,
+      paper,
+      brushes: [...brushesUsed.values()],
+      deskId: this.keeper?.deskId,
+    };
+  }
+
+  save(): Uint8Array<ArrayBuffer> {
+    const file = this.painting.save();
+    return transfer(file, [file.buffer]);
+  }
+
+  async discard(): Promise<void> {
+    await this.keeper?.discard();
   }
 
   run(command: Command): void {
@@ -104,7 +151,7 @@ export class Host {
     } catch (error) {
       // The painting is kept, so that it can be undone or saved.
       this.paused = true;
-      this.frames.fail(error instanceof Error ? error.message : String(error));
+      this.frames.fail(`The water has been paused after an error: ${error instanceof Error ? error.message : error}`);
     }
   }
 

@@ -1,10 +1,13 @@
+import type { Brush } from '../../brushes/brush.ts';
+import type { Paper } from '../../papers/paper.ts';
+import type { PaintingOptions, RunningOptions } from '../painting/options.ts';
 import type { Patch } from '../painting/pixels.ts';
 import type { Status } from '../painting/report.ts';
 
 export interface Frame {
   readonly patches: readonly Patch[];
   readonly status: Status;
-  /** Why the engine has paused itself, if it just has. */
+  /** Something that has just gone wrong in the worker, in words fit for the painter. */
   readonly failure?: string;
 }
 
@@ -13,4 +16,21 @@ export interface Playback {
   readonly paused: boolean;
   /** Frames tint water blue. Pixels that are read out never do, unless asked. */
   readonly showWet: boolean;
+}
+
+export interface HostOptions extends RunningOptions {
+  /** Keeps the painting in the browser's storage, for `recoverPainting` to find after a reload or a crash. */
+  readonly recoverable?: boolean;
+}
+
+export type Source =
+  { readonly sheet: PaintingOptions } | { readonly file: Uint8Array } | { readonly ownDeskId: string | undefined };
+
+export interface Description {
+  readonly width: number;
+  readonly height: number;
+  readonly dpi: number;
+  readonly paper: Paper;
+  readonly brushes: readonly Brush[];
+  readonly deskId: string | undefined;
 }

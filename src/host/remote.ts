@@ -2,19 +2,25 @@ import { type Remote, wrap } from 'comlink';
 import type { PenPoint } from '../../brushes/pen.ts';
 import { InputError } from '../../sim/base/input-error.ts';
 import type { Command } from '../commands/parse.ts';
-import type { PaintingOptions } from '../painting/options.ts';
+import type { PaintingOptions, RunningOptions } from '../painting/options.ts';
 import type { Picture, ReadOptions } from '../painting/pixels.ts';
 import type { Report } from '../painting/report.ts';
+import { RECOVERY_DATABASE } from '../recovery/name.ts';
 import type { StrokeOptions } from '../studio/stroke.ts';
 import type { Host } from './host.ts';
-import type { Frame, Playback } from './protocol.ts';
+import type { Description, Frame, HostOptions, Playback, Source } from './protocol.ts';
 import type { OpenHost } from './worker.ts';
 import EngineWorker from './worker.ts?worker&inline';
+
+const DESK_KEY = 'deckle-desk';
 
 /** A painting that lives in its own worker and runs in real time. Calls take effect in the order they are made. */
 export interface RunningPainting {
   readonly width: number;
   readonly height: number;
+  readonly dpi: number;
+  /** Its paper when it was opened, and the brushes it had been painted with by then. */
+  readonly openedWith: Pick<Description, 'paper' | 'brushes'>;
   /** Runs a command to its end, as fast as it can. */
   run(command: Command): Promise<void>;
   /** Spares the first stroke with a brush the wait while its tips are drawn. */
@@ -30,6 +36,10 @@ export interface RunningPainting {
   readPixels(options?: ReadOptions): Promise<Picture>;
   encodePng(): Promise<Uint8Array<ArrayBuffer>>;
   report(): Promise<Report>;
+  /** The whole painting as a `.deckle` file. */
+  save(): Promise<Uint8Array<ArrayBuffer>>;
+  /** Disposes of it, and takes it out of the browser's storage too. */
+  discard(): Promise<void>;
   /** Stops the worker. Calls still waiting, and any made later, are rejected. */
   dispose(): void;
 }
@@ -64,17 +74,31 @@ class Line {
   }
 }
 
-export async function startPainting(options: PaintingOptions): Promise<RunningPainting> {
+/** A tab remembers its own desk, so that after a reload it gets its own painting back and not another's. */
+function ownDesk(id?: string): string | undefined {
+  try {
+    if (id) sessionStorage.setItem(DESK_KEY, id);
+    return sessionStorage.getItem(DESK_KEY) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function connect(source: Source, options: HostOptions): Promise<RunningPainting | undefined> {
   const worker = new EngineWorker();
   const line = new Line(worker);
-  const open = (): Promise<Remote<Host>> => wrap<OpenHost>(worker)(options);
+  const dispose = (): void => line.stop(new Error('This painting has been disposed.'));
+  const open = () => wrap<OpenHost>(worker)(source, options) as Promise<Remote<Host> | undefined>;
   const host = await line.call(open).catch((error: Error) => {
     line.stop(error);
     throw error;
   });
+  if (!host) return void dispose();
+  const { deskId, paper, brushes, ...format } = await line.call(() => host.describe());
+  ownDesk(deskId);
   return {
-    width: options.width,
-    height: options.height,
+    ...format,
+    openedWith: { paper, brushes },
     run: (command) => line.call(() => host.run(command)),
     readyBrush: (stroke = {}) => line.call(() => host.readyBrush(stroke)),
     beginStroke: (stroke = {}) => line.call(() => host.beginStroke(stroke)),
@@ -86,6 +110,23 @@ export async function startPainting(options: PaintingOptions): Promise<RunningPa
     readPixels: (region = {}) => line.call(() => host.readPixels(region)),
     encodePng: () => line.call(() => host.encodePng()),
     report: () => line.call(() => host.report()),
-    dispose: () => line.stop(new Error('This painting has been disposed.')),
+    save: () => line.call(() => host.save()),
+    discard: () => line.call(() => host.discard()).finally(dispose),
+    dispose,
   };
+}
+
+export const startPainting = ({ recoverable, ...sheet }: PaintingOptions & HostOptions): Promise<RunningPainting> =>
+  connect({ sheet }, { recoverable }) as Promise<RunningPainting>;
+
+/** Opens what `save` wrote. */
+export const resumePainting = (file: Uint8Array, options: HostOptions = {}): Promise<RunningPainting> =>
+  connect({ file }, options) as Promise<RunningPainting>;
+
+/** Opens a recoverable painting that no tab holds, if there is one. It stays recoverable. */
+export async function recoverPainting(options: RunningOptions = {}): Promise<RunningPainting | undefined> {
+  // Spares a first visit the start of a worker.
+  const databases = await indexedDB.databases?.();
+  if (databases && !databases.some(({ name }) => name === RECOVERY_DATABASE)) return undefined;
+  return connect({ ownDeskId: ownDesk() }, options);
 }

@@ -1,8 +1,11 @@
 import { expose, proxy } from 'comlink';
-import type { PaintingOptions } from '../painting/options.ts';
 import { Host } from './host.ts';
+import type { HostOptions, Source } from './protocol.ts';
 
-const open = async (options: PaintingOptions) => proxy(await Host.open(options));
+async function open(source: Source, options: HostOptions) {
+  const host = await Host.open(source, options);
+  return host && proxy(host);
+}
 
 export type OpenHost = typeof open;
 

@@ -1,15 +1,14 @@
 import { type PenPoint, type PenSample, parsePoint, toSample } from '../../brushes/pen.ts';
 import { number, parseTable } from '../../sim/base/fields.ts';
-import { Machine } from '../../sim/machine/machine.ts';
-import { Grid, type Rect } from '../../sim/tiles/grid.ts';
+import type { Rect } from '../../sim/tiles/grid.ts';
 import { type Command, parseCommand } from '../commands/parse.ts';
-import { paperShelf } from '../library/presets.ts';
+import { readArchive, writeArchive } from '../files/painting/archive.ts';
 import { STROKE_OPTIONS, type StrokeOptions } from '../studio/stroke.ts';
-import { Studio } from '../studio/studio.ts';
-import { addHelpers } from '../threads/helpers.ts';
-import { PAINTING_OPTIONS, type PaintingOptions } from './options.ts';
+import type { Studio } from '../studio/studio.ts';
+import type { PaintingOptions, RunningOptions } from './options.ts';
 import { type Patch, type Picture, type ReadOptions, readPatches, readPixels } from './pixels.ts';
 import { type Memory, memoryOf, type Report, reportOn, type Status, statusOf } from './report.ts';
+import { blankStudio, savedOf, savedStudio } from './studios.ts';
 
 const TILES_PREPARED_AT_ONCE = 12;
 const STEP_COUNT = number('', { min: 0, max: 216_000, whole: true });
@@ -25,6 +24,7 @@ export interface LiveStroke {
 export interface Painting {
   readonly width: number;
   readonly height: number;
+  readonly dpi: number;
   readonly status: Status;
   /** Runs a command to its end. One that is refused throws an `InputError` and changes nothing. */
   run(command: Command): void;
@@ -44,6 +44,8 @@ export interface Painting {
   wetRegions(): Rect[];
   report(): Report;
   memory(): Memory;
+  /** The whole painting as a `.deckle` file, wet paint included. Its undo steps are not kept. */
+  save(): Uint8Array<ArrayBuffer>;
   /** Stops the painting's threads and lets go of its memory. */
   dispose(): void;
 }
@@ -51,10 +53,11 @@ export interface Painting {
 class OpenPainting implements Painting {
   readonly width: number;
   readonly height: number;
+  readonly dpi: number;
   #studio: Studio | undefined;
 
   constructor(studio: Studio) {
-    ({ width: this.width, height: this.height } = studio.sheet.grid);
+    ({ width: this.width, height: this.height, dpi: this.dpi } = studio.format);
     this.#studio = studio;
   }
 
@@ -82,7 +85,7 @@ class OpenPainting implements Painting {
     return {
       add: (point) => {
         latest = toSample(parsePoint(point, 'point'), latest);
-        if (this.#studio?.stroke === stroke) this.#studio.moveStroke(latest);
+        if (this.#studio?.stroke === stroke) this.#studio.take({ kind: 'move', sample: latest });
       },
       end: () => {
         if (this.#studio?.stroke === stroke) this.#studio.endStroke();
@@ -124,6 +127,13 @@ class OpenPainting implements Painting {
     return memoryOf(this.#open);
   }
 
+  save(): Uint8Array<ArrayBuffer> {
+    const studio = this.#open;
+    const moment = studio.capture();
+    studio.camera.finish();
+    return writeArchive(savedOf(studio, moment));
+  }
+
   dispose(): void {
     this.#studio?.sheet.machine.crew.dismiss();
     this.#studio = undefined;
@@ -134,10 +144,11 @@ class OpenPainting implements Painting {
   }
 }
 
-export async function createPainting(options: PaintingOptions): Promise<Painting> {
-  const { width, height, seed, paper, workers, undoBudgetBytes } = parseTable(PAINTING_OPTIONS, options, '');
-  const machine = await Machine.create();
-  const studio = new Studio(machine, new Grid(width, height), seed, paperShelf.resolve(paper), undoBudgetBytes);
-  addHelpers(machine.crew, workers);
-  return new OpenPainting(studio);
-}
+export const paintingOn = (studio: Studio): Painting => new OpenPainting(studio);
+
+export const createPainting = async (options: PaintingOptions): Promise<Painting> =>
+  paintingOn(await blankStudio(options));
+
+/** Opens what `save` wrote. A painting saved in mid-flow goes on exactly as it would have. */
+export const openPainting = async (file: Uint8Array, options: RunningOptions = {}): Promise<Painting> =>
+  paintingOn(await savedStudio(readArchive(file), options));

@@ -8,7 +8,14 @@ const names = process.argv.slice(2);
 const sessions = names.filter((name) => name in SESSIONS);
 const inBrowser = () => import('./browser.mjs');
 // Memory comes first, while the process is still small.
-const BENCHMARKS = { memory, solver, passes, scaling, 'real-time': async () => (await inBrowser()).realTime(sessions), playground: async () => (await inBrowser()).playground() };
+const BENCHMARKS = {
+  memory,
+  solver,
+  passes,
+  scaling,
+  'real-time': async () => (await inBrowser()).realTime(sessions),
+  playground: async () => (await inBrowser()).playground(),
+};
 
 const unknown = names.find((name) => !(name in BENCHMARKS || name in SESSIONS));
 if (unknown) {

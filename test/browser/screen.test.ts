@@ -111,7 +111,7 @@ test('a dry sheet takes no steps, and a paused one none until it is let go', asy
 test('the saved PNG is the sheet', async () => {
   const page = await openPage();
   await paintAndPause(page);
-  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Control+s')]);
+  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Control+Shift+S')]);
   const differing = await atDesk(
     page,
     async (desk, bytes) => {

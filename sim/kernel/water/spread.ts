@@ -1,5 +1,37 @@
-import { EAST, NORTH, ROWS_END, ROWS_START, SOUTH, VECTOR, WEST, around, get, inside, plane, put, setSlot, setting } from '../base/grid';
-import { above, add, anyLane, atMost, least, line, most, mul, oneMinus, plus, positive, ramp, ratio, sub, times, where } from '../base/vector';
+import {
+  around,
+  EAST,
+  get,
+  inside,
+  NORTH,
+  plane,
+  put,
+  ROWS_END,
+  ROWS_START,
+  SOUTH,
+  setSlot,
+  setting,
+  VECTOR,
+  WEST,
+} from '../base/grid';
+import {
+  above,
+  add,
+  anyLane,
+  atMost,
+  least,
+  line,
+  most,
+  mul,
+  oneMinus,
+  plus,
+  positive,
+  ramp,
+  ratio,
+  sub,
+  times,
+  where,
+} from '../base/vector';
 import { Plane, Setting, Slot } from '../layout';
 
 // The film that a cell's surroundings must hold before the edge moves on to it, on freshly damp and on nearly dry paper.

@@ -1,0 +1,40 @@
+// Files name their planes, so the solver's memory can be laid out differently without breaking them.
+import { BANDS, Plane } from '../../../sim/kernel/layout.ts';
+
+const bands = (name: string): string[] => Array.from({ length: BANDS }, (_, band) => `${name}.${band}`);
+
+const DUST = ['mass', ...bands('absorption')];
+const LOOSE = [...DUST, 'scattering'];
+const FRESH = [...LOOSE, 'stain'];
+const BODY = ['volume', ...bands('absorption'), ...bands('scattering'), 'thinner', 'acrylic', 'due'];
+
+const run = (first: Plane, name: string, parts: readonly string[]): [string, Plane][] =>
+  parts.map((part, index) => [`${name}.${part}`, first + index]);
+
+export const PLANES_BY_NAME: ReadonlyMap<string, Plane> = new Map([
+  ['film', Plane.Film],
+  ['cover', Plane.Cover],
+  ['damp', Plane.Damp],
+  ['footprint', Plane.Footprint],
+  ['flowX', Plane.FlowX],
+  ['flowY', Plane.FlowY],
+  ['rim', Plane.Rim],
+  ['advance', Plane.Advance],
+  ['gum', Plane.Gum],
+  ['salt', Plane.Salt],
+  ...run(Plane.Fine, 'fine', FRESH),
+  ...run(Plane.Coarse, 'coarse', FRESH),
+  ...run(Plane.FineSettled, 'fineSettled', FRESH),
+  ...run(Plane.CoarseSettled, 'coarseSettled', FRESH),
+  ...run(Plane.Loose, 'loose', LOOSE),
+  ['fixed.mass', Plane.FixedMass],
+  ...run(Plane.FixedVeil, 'fixed', bands('veil')),
+  ...run(Plane.FixedGlow, 'fixed', bands('glow')),
+  ['dryHeight', Plane.DryHeight],
+  ['slick', Plane.Slick],
+  ...run(Plane.Dust, 'dust', DUST),
+  ...run(Plane.Under, 'under', BODY),
+  ...run(Plane.Top, 'top', BODY),
+]);
+
+export const NAMES_BY_PLANE: ReadonlyMap<Plane, string> = new Map([...PLANES_BY_NAME].map(([name, id]) => [id, name]));

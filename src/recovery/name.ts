@@ -1,0 +1,1 @@
+export const RECOVERY_DATABASE = 'deckle-recovery';

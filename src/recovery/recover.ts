@@ -1,0 +1,31 @@
+import { checkManifest, putTogether } from '../files/painting/saved.ts';
+import type { RunningOptions } from '../painting/options.ts';
+import { savedStudio } from '../painting/studios.ts';
+import type { Studio } from '../studio/studio.ts';
+import { cellsOfDesk, claimAbandoned, openStore } from './store.ts';
+
+/** Opens a painting that no tab holds, and paints its journal again. One that cannot be read is left where it is. */
+export async function recover(
+  ownDeskId: string | undefined,
+  options: RunningOptions,
+): Promise<{ studio: Studio; deskId: string } | undefined> {
+  const store = await openStore();
+  const desk = await claimAbandoned(store, ownDeskId);
+  if (!desk) return undefined;
+  const [keys, values] = await Promise.all([
+    store.getAllKeys('cells', cellsOfDesk(desk.id)),
+    store.getAll('cells', cellsOfDesk(desk.id)),
+  ]);
+  store.close();
+  const cells = new Map(keys.map(([, name], index) => [name, values[index]]));
+  const studio = await savedStudio(
+    putTogether(checkManifest(desk.manifest).manifest, (name) => cells.get(name)),
+    options,
+  );
+  for (const inputs of desk.journal) {
+    studio.checkpoint();
+    for (const input of inputs) studio.take(input);
+  }
+  studio.endStroke();
+  return { studio, deskId: desk.id };
+}

@@ -1,0 +1,118 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import {
+  atDesk,
+  drag,
+  isPainted,
+  openPage,
+  PATIENTLY,
+  reportOf,
+  runFromPalette,
+  untilReady,
+  usePlayground,
+} from './support.ts';
+
+usePlayground();
+
+/** How many strokes each stored painting has, counting those in its journal. */
+const strokesKept = (page) =>
+  page.evaluate(async () => {
+    const done = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    if (!(await indexedDB.databases()).some(({ name }) => name === 'deckle-recovery')) return [];
+    const store = await done(indexedDB.open('deckle-recovery'));
+    const desks = await done(store.transaction('desks').objectStore('desks').getAll());
+    store.close();
+    return desks
+      .map(({ manifest, journal }) => manifest.strokeCount + journal.flat().filter(({ kind }) => kind === 'end').length)
+      .sort();
+  });
+
+const marks = (page, ys) => Promise.all(ys.map((y) => isPainted(page, 260, y)));
+
+async function anotherTab(page) {
+  const tab = await page.context().newPage();
+  await tab.goto(page.url());
+  await untilReady(tab);
+  return Object.assign(tab, { devTools: await page.context().newCDPSession(tab) });
+}
+
+test('after a reload the painting is back exactly, on its paper, and its last strokes can be undone', async () => {
+  const page = await openPage();
+  await page.keyboard.press('d');
+  await runFromPalette(page, 'paper: rough');
+  const ys = Array.from({ length: 10 }, (_, index) => 50 + 44 * index);
+  for (const y of ys) await drag(page, [220, y], [300, y]);
+  await expect.poll(() => strokesKept(page), PATIENTLY).toEqual([10]);
+  const { pigment } = await reportOf(page);
+  await page.reload();
+  await untilReady(page);
+  expect((await reportOf(page)).pigment.added).toBe(pigment.added);
+  await expect.poll(() => atDesk(page, (desk) => desk.paper().name), PATIENTLY).toBe('Rough');
+  for (const _ of [1, 2, 3]) await atDesk(page, (desk) => desk.run({ type: 'undo' }));
+  await expect.poll(() => marks(page, ys), PATIENTLY).toEqual(ys.map((_, index) => index < 7));
+  await expect.poll(() => strokesKept(page), PATIENTLY).toEqual([7]);
+});
+
+test('two tabs keep a painting each, and that of a killed tab comes back in the next', async () => {
+  const first = await openPage();
+  await drag(first, [220, 120], [300, 120]);
+  await expect.poll(() => strokesKept(first), PATIENTLY).toEqual([1]);
+  const second = await anotherTab(first);
+  expect((await reportOf(second)).pigment.added).toBe(0);
+  for (const y of [220, 320]) await drag(second, [220, y], [300, y]);
+  await expect.poll(() => strokesKept(first), PATIENTLY).toEqual([1, 2]);
+
+  await Promise.all([
+    second.waitForEvent('crash'),
+    Promise.race([second.devTools.send('Page.crash').catch(() => undefined), null]),
+  ]);
+  const third = await anotherTab(first);
+  await expect.poll(() => marks(third, [120, 220, 320]), PATIENTLY).toEqual([false, true, true]);
+});
+
+test('a full store is shown, and the painting can still be saved and opened again', async () => {
+  const page = await openPage();
+  await page.devTools.send('Storage.overrideQuotaForOrigin', { origin: new URL(page.url()).origin, quotaSize: 1 });
+  await page.keyboard.press('d');
+  await drag(page, [120, 200], [400, 200]);
+  await page.getByText('Save it to a file').waitFor();
+  const { stateHash } = await reportOf(page);
+  const [download] = await Promise.all([page.waitForEvent('download'), runFromPalette(page, 'next number')]);
+  expect(download.suggestedFilename()).toBe('painting-001.deckle');
+
+  await drag(page, [120, 300], [400, 300]);
+  const give = async (buffer) => {
+    const [picker] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Control+o')]);
+    await picker.setFiles({ name: 'kept.deckle', mimeType: '', buffer });
+    await page.getByRole('button', { name: 'Open', exact: true }).click();
+  };
+  const file = readFileSync(await download.path());
+  await give(file.subarray(0, 900));
+  await page.getByText('damaged or cut short').waitFor();
+  await page.keyboard.press('Escape');
+  await expect.poll(() => marks(page, [200, 300]), PATIENTLY).toEqual([true, true]);
+  await give(file);
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  expect((await reportOf(page)).stateHash).toBe(stateHash);
+});
+
+test('a new sheet can be sized in cm, and the old painting is no longer kept', async () => {
+  const page = await openPage();
+  await drag(page, [220, 120], [300, 120]);
+  await expect.poll(() => strokesKept(page), PATIENTLY).toEqual([1]);
+  await page.keyboard.press('Shift+N');
+  for (const [label, text] of [
+    ['Width', '10'],
+    ['Height', '5.08'],
+    ['DPI', '100'],
+  ])
+    await page.getByLabel(label).fill(text);
+  await page.getByLabel('Unit').selectOption('cm');
+  await page.getByRole('button', { name: 'Start' }).click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  expect(await atDesk(page, (desk) => [desk.painting().width, desk.painting().height, desk.painting().dpi])).toEqual([
+    394, 200, 100,
+  ]);
+  await expect.poll(() => strokesKept(page), PATIENTLY).toEqual([]);
+});

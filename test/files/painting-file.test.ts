@@ -1,0 +1,112 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { expect, onTestFinished, test } from 'vitest';
+import { Plane } from '../../sim/kernel/layout.ts';
+import { NAMES_BY_PLANE } from '../../src/files/painting/plane-names.ts';
+import { InputError, openPainting } from '../../src/index.ts';
+import { DRY_NOW, line, open, range, tilt, wait } from '../support/painting.ts';
+
+const SHEET = { width: 190, height: 150, seed: 9, dpi: 300, paper: { preset: 'rough', gloss: 8 } };
+const EVERY_MEDIUM = [
+  line(10, 130, 180, 120, { brush: 'pastel/soft' }),
+  line(150, 10, 160, 140, { brush: 'oil/flat', size: 30 }),
+  DRY_NOW,
+  line(20, 100, 170, 100, { brush: 'acrylic/flat', size: 24, color: '#c03020' }),
+  line(60, 70, 60, 130, { brush: 'oil/flat', size: 24, dirty: true, water: 0.9 }),
+  line(20, 30, 120, 30, { paint: 'french-ultramarine', water: 1 }),
+  tilt(70),
+  wait(1.3),
+];
+
+async function reopen(file) {
+  const painting = await openPainting(file, { workers: 1 });
+  onTestFinished(() => painting.dispose());
+  return painting;
+}
+
+const stateOf = (painting) => ({
+  ...painting.report(),
+  dpi: painting.dpi,
+  tilt: painting.status.tilt,
+  pixels: Buffer.from(painting.readPixels().rgba).toString('base64'),
+});
+
+const edited = (file, edit) => {
+  const entries = unzipSync(file);
+  const manifest = JSON.parse(strFromU8(entries['painting.json']));
+  edit(manifest, entries);
+  return zipSync({ ...entries, 'painting.json': strToU8(JSON.stringify(manifest)) });
+};
+
+test('every plane of the state has a name of its own in a file', () => {
+  expect([...NAMES_BY_PLANE.keys()].sort((a, b) => a - b)).toEqual(range(Plane.Film, Plane.Count));
+});
+
+test.each(['rough', 'washi'])(
+  'a painting on %s saved in mid-flow goes on exactly as the original does',
+  async (paper) => {
+    const original = await open({ ...SHEET, paper }, EVERY_MEDIUM);
+    const copy = await reopen(original.save());
+    expect(stateOf(copy)).toEqual(stateOf(original));
+    expect(Buffer.from(copy.save()).equals(Buffer.from(original.save()))).toBe(true);
+    for (const painting of [original, copy]) {
+      for (const command of [
+        wait(2),
+        line(100, 60, 180, 70, { brush: 'oil/flat', dirty: true }),
+        line(30, 30, 90, 40, { brush: 'tool/salt' }),
+        wait(2),
+      ])
+        painting.run(command);
+    }
+    expect(stateOf(copy)).toEqual(stateOf(original));
+  },
+);
+
+test('a file keeps the brushes that were used', async () => {
+  const own = { version: 1, name: 'Æthelflæd', size: 9 };
+  const file = (await reopen((await open(SHEET, [line(9, 9, 50, 50, { brush: own })])).save())).save();
+  expect(JSON.parse(strFromU8(unzipSync(file)['painting.json'])).brushes).toMatchObject([own]);
+});
+
+test('a file of version 1 opens whole', async () => {
+  const { pigment, water, dry } = (await reopen(readFileSync('test/samples/painting-v1.deckle'))).report();
+  expect(dry).toBe(false);
+  for (const { added, removed, onSheet } of [pigment, water]) expect(onSheet / (added - removed)).toBeCloseTo(1, 3);
+});
+
+test('a wrong file is refused with its cause', async () => {
+  const file = (await open(SHEET, EVERY_MEDIUM)).save();
+  const cases = [
+    [file.subarray(0, file.length >> 1), 'damaged or cut short'],
+    [strToU8('hello'), 'not a Deckle painting'],
+    [edited(file, (manifest) => Object.assign(manifest, { version: 2, novelty: 1 })), 'from a newer Deckle'],
+    [
+      edited(file, (manifest) => Object.assign(manifest, { width: 9e9 })),
+      'width: expected a whole number from 1 to 8192',
+    ],
+    [
+      edited(file, (manifest) => Object.assign(manifest.layers[0].wet[0], { tile: 99 })),
+      'expected tiles numbered below 9',
+    ],
+    [edited(file, (_, entries) => entries['tiles/0'].fill(7, 0, 9)), 'tiles/0: is damaged'],
+    [
+      edited(file, (_, entries) => Object.assign(entries, { 'tiles/0': new Uint8Array(3e6) })),
+      'tiles/0: expected at most',
+    ],
+  ];
+  for (const [bytes, cause] of cases) await expect(openPainting(bytes)).rejects.toThrow(cause);
+});
+
+test('damage anywhere gives a clear error, or a painting that still runs', async () => {
+  const file = (await open({ width: 40, height: 40 }, [line(5, 20, 35, 20, { size: 9 })])).save();
+  const survives = fc.asyncProperty(fc.nat(file.length - 1), fc.nat(255), async (at, byte) => {
+    const painting = await openPainting(file.with(at, byte), { workers: 1 }).catch(
+      (error) => void expect(error).toBeInstanceOf(InputError),
+    );
+    painting?.step(4);
+    if (painting) expect(painting.report().water.onSheet).toBeGreaterThan(0);
+    painting?.dispose();
+  });
+  await fc.assert(survives, { seed: 2, numRuns: 150 });
+});

@@ -7,8 +7,10 @@ import { listenForKeys } from './controls/keyboard.ts';
 import { brushCursor } from './page/cursor.ts';
 import { acceptDrops } from './page/drop.ts';
 import { seekIsolation } from './page/isolation.ts';
+import { chequerboard } from './page/overlay.ts';
 import { rail } from './page/rail.ts';
 import { sizeByCtrlDrag } from './page/sheet-drags.ts';
+import { stencilOverlay } from './page/stencils.ts';
 import { strip } from './page/strip.ts';
 import { sidePanel } from './panels/side-panel.ts';
 import { hasHadTrouble, hasPaint, laySheet, recoverSheet, stage } from './state/desk.ts';
@@ -23,7 +25,7 @@ const sideFor = (cssPx: number): number =>
 addEventListener('unhandledrejection', ({ reason }) => complain(reason));
 addEventListener('beforeunload', (event) => hasPaint() && hasHadTrouble.value && event.preventDefault());
 
-stage.append(brushCursor(), notices);
+stage.append(chequerboard(), stencilOverlay(), brushCursor(), notices);
 // Otherwise a box that has the keyboard would keep it while the painter paints.
 stage.addEventListener('pointerdown', () => (document.activeElement as HTMLElement | null)?.blur(), true);
 document.body.append(

@@ -16,8 +16,10 @@ A scene is JSON:
 
 Its commands:
 ${listCommands()
-  .map(({ type, help }) => `  ${type.padEnd(13)}${help}`)
+  .map(({ type, help }) => `  ${type.padEnd(17)}${help}`)
   .join('\n')}`;
+
+const OUTPUT_HELP = 'the file to write: .png, .jpg, .bmp, .tif, or with layers .psd, .ora or .deckle';
 
 const program = new Command('deckle').description(description).version(version);
 
@@ -31,28 +33,28 @@ const writingPictures = (name: string): Command =>
 writingPictures('render')
   .description('Run a scene and write the sheet as it is at the end.')
   .argument('<scene>', 'a scene file')
-  .requiredOption('-o, --output <file>', 'the picture to write: .png, .jpg, .bmp or .tif')
+  .requiredOption('-o, --output <file>', OUTPUT_HELP)
   .option('--report <file>', 'also write steps, state hash and the water and pigment ledgers as JSON')
   .option('--workers <count>', 'solver threads in all (default: one per core, up to 8)')
   .addHelpText('after', SCENE_HELP)
   .action(render);
 
 writingPictures('convert')
-  .description('Turn one kind of picture file into another. Layers are kept between PSD and OpenRaster.')
-  .argument('<file>', 'a PNG, JPEG, BMP, TIFF, PSD or OpenRaster file')
-  .requiredOption('-o, --output <file>', 'the file to write: .png, .jpg, .bmp, .tif, .psd or .ora')
+  .description('Turn one kind of picture or painting into another. Layers are kept where the format has them.')
+  .argument('<file>', 'a Deckle, PNG, JPEG, BMP, TIFF, PSD or OpenRaster file')
+  .requiredOption('-o, --output <file>', OUTPUT_HELP)
   .action(convert);
 
 program
   .command('presets')
-  .description('List the brushes, papers and paints.')
+  .description('List the brushes, papers, paints and stencils.')
   .option('--json', 'print JSON')
   .action(printPresets);
 
 program
   .command('inspect')
   .description('Print, as JSON, what a file holds and what an import would lose.')
-  .argument('<file>', 'a picture file, or a brush file: .abr, .gbr, .gih, .myb or .json')
+  .argument('<file>', 'a painting, a picture file, or a brush file: .abr, .gbr, .gih, .myb or .json')
   .action(inspect);
 
 program

@@ -13,14 +13,22 @@ export { PAINT_PANELS, type Paint } from '../sim/color/paint.ts';
 export type { Rect } from '../sim/tiles/grid.ts';
 export { type Command, type CommandInfo, listCommands } from './commands/parse.ts';
 export { importBrushes } from './files/brushes/import.ts';
+export {
+  type PictureFormat,
+  readPictureFile as readPicture,
+  type WriteOptions,
+  writePictureFile as writePicture,
+} from './files/pictures/index.ts';
 export { encodePng } from './files/png.ts';
 export { readBrush, readPaint, readPaper } from './files/preset-files.ts';
 export { readScene, type Scene } from './files/scene.ts';
 export { listPresets } from './library/presets.ts';
 export { SHEET_OPTIONS } from './library/sheet-options.ts';
 export type { PaintingOptions, RunningOptions } from './painting/options.ts';
+export type { LayerOutline, Outline, StencilOutline } from './painting/outline.ts';
 export { createPainting, type LiveStroke, openPainting, type Painting } from './painting/painting.ts';
 export type { Patch, Picture, ReadOptions } from './painting/pixels.ts';
 export type { Memory, Report, Status } from './painting/report.ts';
+export type { PictureDocument as LayeredPicture } from './pictures/document.ts';
 export { sampleOf as brushSample } from './samples/brush-sample.ts';
 export type { StrokeOptions } from './studio/stroke.ts';

@@ -1,5 +1,6 @@
 // What the brush does where it touches.
 import { boolean, choice, onlyWhen, percent, share, withDefault } from '../../sim/base/fields.ts';
+import { BLEND_MODES } from '../../sim/color/blend-names.ts';
 import { curve, LEVEL } from '../curve.ts';
 import { drags, hasBody, hasTip, isOneOf, type Kind, laysPaint, MEDIA, MODES, stamps } from './kinds.ts';
 
@@ -45,6 +46,15 @@ export const MEDIUM = {
 export const MIXING = {
   ...onlyWhen(laysPaint, {
     mode: withDefault(choice('Whether it lays paint, works the paint it finds, does both or erases.', MODES), 'paint'),
+  }),
+  ...onlyWhen(isOneOf('wash', 'dry'), {
+    blend: withDefault(
+      choice(
+        "How its paint combines with the layer's. In any but `glaze`, the stroke becomes pixels when it has dried.",
+        ['glaze', ...BLEND_MODES, 'behind', 'clear'],
+      ),
+      'glaze',
+    ),
   }),
   ...onlyWhen(inMode('paint-mix'), {
     mixCurve: curve('From pressure to how much it mixes.', [

@@ -7,15 +7,30 @@ import { takePaint } from '../state/palette.ts';
 import { brushes, paints, papers } from '../state/presets.ts';
 import { BRUSH } from './brushes.ts';
 import { COMMANDS } from './commands.ts';
+import { LAYER } from './layers.ts';
 import { PAINT } from './paints.ts';
 import { PAPER } from './papers.ts';
 import { SHEET } from './sheet.ts';
+import { STENCIL_PRESETS, STENCIL_SOURCES, STENCIL_SWITCHES } from './stencils.ts';
 import { MODES, SIZING, TOOLS } from './tools.ts';
 import { TILTING, VIEW } from './view.ts';
 
-const STANDING: Action[] = [COMMANDS, SHEET, TOOLS, MODES, SIZING, VIEW, TILTING, BRUSH, PAPER, PAINT].flatMap(
-  (group) => Object.values(group),
-);
+const STANDING: Action[] = [
+  COMMANDS,
+  SHEET,
+  LAYER,
+  STENCIL_SOURCES,
+  STENCIL_PRESETS,
+  STENCIL_SWITCHES,
+  TOOLS,
+  MODES,
+  SIZING,
+  VIEW,
+  TILTING,
+  BRUSH,
+  PAPER,
+  PAINT,
+].flatMap((group) => Object.values(group));
 
 const choices = (): Action[] => [
   ...brushes.ids.map((id) => ({ title: `Brush: ${brushes.get(id).name}`, help: id, run: () => takeBrush(id) })),

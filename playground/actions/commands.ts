@@ -2,7 +2,7 @@
 import { type Command, type CommandInfo, listCommands } from 'deckle';
 import { CloudDrizzle, Droplets, Fan, Redo2, Sun, Undo2 } from 'lucide';
 import type { Action } from '../controls/action.ts';
-import { ask, canAskFor } from '../controls/form.ts';
+import { ask } from '../controls/form.ts';
 import { run, status } from '../state/desk.ts';
 
 const isWet = (): boolean => status.value?.dry === false;
@@ -16,15 +16,25 @@ const TRIMMINGS: Partial<Record<Command['type'], Partial<Action>>> = {
   'dry-layer': { icon: Sun, keys: ['Shift+D'], isEnabled: isWet },
 };
 
-function actionFor({ type, title, help, args }: CommandInfo): Action {
+function actionFor({ type, title, help, args: { joins: _, ...args } }: CommandInfo): Action {
   const runWith = (given: object): Promise<void> => run({ type, ...given } as Command);
   if (Object.keys(args).length === 0) return { title, help, run: () => runWith({}), ...TRIMMINGS[type] };
   return { title: `${title}…`, help, run: () => ask({ title, help, verb: title, rows: args, act: runWith }) };
 }
 
-/** Strokes and papers have controls of their own. */
+/** The others have controls of their own. */
 export const COMMANDS = Object.fromEntries(
   listCommands()
-    .filter(({ args }) => canAskFor(args))
+    .filter(({ type }) => type in TRIMMINGS || ['wait', 'tilt'].includes(type))
     .map((info) => [info.type, actionFor(info)]),
 );
+
+const TABLE = new Map(listCommands().map((info) => [info.type, info]));
+
+export const infoOn = (type: Command['type']): CommandInfo => TABLE.get(type) as CommandInfo;
+
+/** An action that runs one command. Its title and help are the command's, unless others are given. */
+export function commandAction(command: Command, trimmings: Partial<Action> = {}): Action {
+  const { title, help } = infoOn(command.type);
+  return { title, help, run: () => run(command), ...trimmings };
+}

@@ -1,15 +1,41 @@
-import { type ChoiceField, type NumberField, SHEET_OPTIONS } from 'deckle';
+import { type ChoiceField, type Field, type NumberField, readPicture, SHEET_OPTIONS, writePicture } from 'deckle';
 import { Download } from 'lucide';
 import { bytesOf, download, stemOf } from '../base/files.ts';
+import { notify } from '../base/notices.ts';
 import type { Action } from '../controls/action.ts';
-import { ask } from '../controls/form.ts';
-import { hasPaint, laySheet, openFile, painting, paper, paperId } from '../state/desk.ts';
+import { ask, tell } from '../controls/form.ts';
+import { hasPaint, laySheet, openFile, painting, paper, paperId, run } from '../state/desk.ts';
 import { papers } from '../state/presets.ts';
 import { importEach } from './presets.ts';
 
 const LARGEST_PAINTING_MB = 2000;
 const INCHES_PER = { px: undefined, cm: 1 / 2.54, inches: 1 };
 const LOSS = 'This throws away the painting on the desk. Save it first if you want to keep it.';
+
+const PICTURE_ENDINGS = '.png,.jpg,.jpeg,.bmp,.tif,.tiff,.psd,.psb,.ora';
+
+const EXPORTS = {
+  PNG: ['png', 'png', 8],
+  'PNG, 16 bits': ['png', 'png', 16],
+  JPEG: ['jpeg', 'jpg', 8],
+  BMP: ['bmp', 'bmp', 8],
+  TIFF: ['tiff', 'tif', 8],
+  'TIFF, 16 bits': ['tiff', 'tif', 16],
+  'Photoshop, with layers': ['psd', 'psd', 8],
+  'OpenRaster, with layers': ['ora', 'ora', 8],
+} as const;
+
+const QUALITY: Field<number> = {
+  kind: 'number',
+  help: 'From 1 to 100.',
+  allowed: '',
+  default: 92,
+  appliesTo: ({ format }: Export) => format === 'JPEG',
+  parse: Number,
+};
+
+export const isPictureFile = ({ name }: File): boolean =>
+  PICTURE_ENDINGS.split(',').some((ending) => name.toLowerCase().endsWith(ending));
 
 export const isPaintingFile = ({ name }: File): boolean => name.toLowerCase().endsWith('.deckle');
 
@@ -69,14 +95,56 @@ function askForSheet(): void {
   });
 }
 
+function tellLosses(file: File, losses: readonly string[]): void {
+  if (losses.length > 0) tell(`Not all of ${file.name} could be kept`, losses);
+}
+
 export async function openPaintingFile(file: File): Promise<void> {
+  const bytes = await bytesOf(file, LARGEST_PAINTING_MB);
+  const source = isPaintingFile(file) ? bytes : await readPicture(bytes);
   async function open(): Promise<void> {
-    await openFile(await bytesOf(file, LARGEST_PAINTING_MB));
+    await openFile(source);
     title = stemOf(file);
+    tellLosses(file, painting().warnings);
   }
   if (hasPaint()) ask({ title: `Open ${file.name}?`, help: LOSS, verb: 'Open', act: open });
   else await open();
 }
+
+export async function placePictureFile(file: File): Promise<void> {
+  const { warnings, ...picture } = await readPicture(await bytesOf(file, LARGEST_PAINTING_MB));
+  await run({
+    type: 'place',
+    picture: { ...picture, composite: undefined, warnings: [] },
+    name: stemOf(file).slice(0, 255).trim() || 'Picture',
+    fit: true,
+  });
+  tellLosses(file, warnings);
+}
+
+interface Export {
+  format: keyof typeof EXPORTS;
+  quality: number;
+}
+
+async function exportAs({ format, quality }: Export): Promise<void> {
+  const [name, extension, bitDepth] = EXPORTS[format];
+  const picture = await (name === 'psd' || name === 'ora'
+    ? painting().readLayers()
+    : painting().readPixels({ deep: bitDepth === 16 }));
+  const options = { bitDepth, dpi: painting().dpi, quality: name === 'jpeg' ? quality : undefined, onWarning: notify };
+  download(title, extension, (await writePicture(picture, name, options)) as Uint8Array<ArrayBuffer>);
+}
+
+const askToExport = (): void =>
+  ask<Export>({
+    title: 'Export',
+    help: 'For a transparent ground, hide the paper in the Layers tab first.',
+    verb: 'Export',
+    rows: { format: among('The kind of file.', Object.keys(EXPORTS)), quality: QUALITY },
+    initial: { format: 'PNG' },
+    act: exportAs,
+  });
 
 const save = async (): Promise<void> => download(title, 'deckle', await painting().save());
 
@@ -91,9 +159,15 @@ export const SHEET = {
   start: { title: 'New sheet…', keys: ['Shift+N'], run: askForSheet },
   open: {
     title: 'Open…',
-    help: 'A .deckle painting.',
+    help: 'A Deckle painting, or a PNG, JPEG, BMP, TIFF, Photoshop or OpenRaster file.',
     keys: ['Ctrl+O'],
-    run: () => importEach('.deckle', openPaintingFile),
+    run: () => importEach(`.deckle,${PICTURE_ENDINGS}`, openPaintingFile),
+  },
+  place: {
+    title: 'Place a picture…',
+    help: 'Adds it to this painting as a layer.',
+    keys: ['Ctrl+Shift+O'],
+    run: () => importEach(PICTURE_ENDINGS, placePictureFile),
   },
   save: { title: 'Save', help: 'The whole painting, wet paint included.', keys: ['Ctrl+S'], run: save },
   saveNumbered: { title: 'Save with the next number', keys: ['Ctrl+Alt+S'], run: saveNumbered },
@@ -102,5 +176,11 @@ export const SHEET = {
     icon: Download,
     keys: ['Ctrl+Shift+S'],
     run: async () => download(title, 'png', await painting().encodePng()),
+  },
+  export: {
+    title: 'Export…',
+    help: 'PNG, JPEG, BMP, TIFF, Photoshop or OpenRaster.',
+    keys: ['Ctrl+Shift+E'],
+    run: askToExport,
   },
 } satisfies Record<string, Action>;

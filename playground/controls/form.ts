@@ -8,12 +8,10 @@ export type Rows = Readonly<Record<string, Field>>;
 export const labelOf = (key: string): string =>
   key
     .replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
+    .replaceAll('-', ' ')
     .replace('color', 'colour')
     .replace(/^dpi$/, 'DPI')
     .replace(/^./, (first) => first.toUpperCase());
-
-export const canAskFor = (rows: Rows): boolean =>
-  Object.values(rows).every(({ kind }) => kind !== 'other' && kind !== 'curve');
 
 function inputFor(field: Field, initial: unknown): { control: HTMLElement; read(): unknown } {
   const value = initial === undefined ? '' : String(initial);
@@ -79,12 +77,19 @@ export function ask<Answer = Record<string, unknown>>({
       el('small', {}, (field as NumberField).unit),
     ),
   );
+  function showWhatApplies(): void {
+    const values = Object.fromEntries(inputs.map(({ key, read }) => [key, read()]));
+    inputs.forEach(
+      ({ field }, index) => void lines[index].toggleAttribute('hidden', !(field.appliesTo?.(values as never) ?? true)),
+    );
+  }
+  showWhatApplies();
   const cancel = el('button', { onclick: () => dialog.close() }, 'Cancel');
   cancel.type = 'button';
   const buttons = el('footer', {}, cancel, el('button.primary', {}, verb));
   const form = el(
     'form',
-    { onsubmit: submit },
+    { onsubmit: submit, oninput: showWhatApplies },
     el('h2', {}, title),
     help && el('p', {}, help),
     ...lines,

@@ -5,6 +5,7 @@ import { notify } from '../base/notices.ts';
 import { clamp } from '../base/numbers.ts';
 import { painting, stage, view, zoom } from '../state/desk.ts';
 import { adjust, inHand } from '../state/kit.ts';
+import { pointOnSheet } from './overlay.ts';
 
 /** Resolves when the pointer lifts. */
 function seize(press: PointerEvent, move: (event: PointerEvent) => void): Promise<void> {
@@ -29,9 +30,8 @@ export function sizeByCtrlDrag(): void {
   stage.addEventListener('pointerdown', resize, true);
 }
 
-function onSheet({ clientX, clientY }: PointerEvent): [number, number] {
-  const { left, top } = stage.getBoundingClientRect();
-  const [x, y] = view().toSheet([(clientX - left) * devicePixelRatio, (clientY - top) * devicePixelRatio]);
+function onSheet(event: PointerEvent): [number, number] {
+  const [x, y] = pointOnSheet(event);
   return [clamp(Math.round(x), 0, painting().width), clamp(Math.round(y), 0, painting().height)];
 }
 

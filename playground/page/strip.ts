@@ -16,7 +16,7 @@ export const strip = (): HTMLElement =>
     el(
       'div.group',
       {},
-      button(COMMANDS['wet-layer'], 'Wet sheet'),
+      button(COMMANDS['wet-layer'], 'Wet layer'),
       button(COMMANDS['wet-visible'], 'Wet paint'),
       button(COMMANDS['fast-dry'], 'To damp'),
       button(COMMANDS['dry-layer'], 'Dry'),

@@ -13,6 +13,7 @@ const TABS: Record<string, () => Promise<HTMLElement>> = {
   Paint: async () => paintPanel(),
   Brush: async () => (await import('./brush/creator.ts')).brushCreator(),
   Paper: async () => (await import('./paper-panel.ts')).paperPanel(),
+  Layers: async () => (await import('./layers/panel.ts')).layersPanel(),
 };
 
 export function sidePanel(isShown: () => boolean): HTMLElement {

@@ -1,5 +1,5 @@
 // The painting on the desk: its worker, its easel, and what the page knows of it.
-import type { Command, Paper, Status } from 'deckle';
+import type { Command, LayeredPicture, Outline, Paper, Status } from 'deckle';
 import {
   type Easel,
   mountEasel,
@@ -20,8 +20,12 @@ const RECOVERY_NOTICE_MS = 900;
 
 export const stage = el('main.stage');
 export const status = new Signal<Status | undefined>(undefined);
+export const outline = new Signal<Outline | undefined>(undefined);
 export const zoom = new Signal(1);
 export const rotation = new Signal(0);
+/** Counts the moves of the view. */
+export const viewMoves = new Signal(0);
+export const sheetSize = new Signal({ width: 1, height: 1 });
 export const paused = new Signal(false);
 export const showWet = new Signal(false);
 export const paperId = new Signal(papers.firstId);
@@ -30,6 +34,8 @@ export const paperId = new Signal(papers.firstId);
 export const hasHadTrouble = new Signal(false);
 
 let wasOpened = false;
+let gesture: string | undefined;
+let [papersSent, papersOnTheWay, isFollowing] = [0, 0, false];
 let open: { painting: RunningPainting; easel: Easel; canvas: HTMLCanvasElement } | undefined;
 
 function current(): NonNullable<typeof open> {
@@ -39,9 +45,15 @@ function current(): NonNullable<typeof open> {
 
 export const painting = (): RunningPainting => current().painting;
 export const view = (): View => current().easel.view;
-export const run = (command: Command): Promise<void> => painting().run(command);
 export const paper = (): Paper => papers.get(paperId.value);
 export const hasPaint = (): boolean => wasOpened || (status.value?.canUndo ?? false);
+
+/** Commands in a row that name the same `ongoing` gesture, such as the moves of a slider, are one step of undo. */
+export function run(command: Command, ongoing?: string): Promise<void> {
+  const joins = ongoing !== undefined && ongoing === gesture;
+  gesture = ongoing;
+  return painting().run(joins ? ({ ...command, joins } as Command) : command);
+}
 
 const playback = () => ({ paused: paused.value, showWet: showWet.value });
 
@@ -51,21 +63,34 @@ function noteStatus(latest: Status): void {
   }
   if (latest.workersLost > (status.value?.workersLost ?? 0))
     notify('A worker died. Your painting is safe, but the water may run slower.', true);
+  if (open && latest.changes !== status.value?.changes) fetchOutline(open.painting);
   status.value = latest;
 }
 
 function noteView(moved: View): void {
   zoom.value = moved.zoom;
   rotation.value = moved.rotation;
+  if (open) viewMoves.value++;
 }
 
-/** The presets that a painting was made with join the user's own, unless they are there already. */
-async function takeInPresets({ paper: used, brushes: usedBrushes }: RunningPainting['openedWith']): Promise<void> {
+/** Undo and opening a file change the paper without the panel. One that the user lacks joins their own. */
+async function followPaper(used: Paper): Promise<void> {
   await presetsLoaded;
-  paperId.value = papers.idLike(used) ?? (await papers.add(used));
-  papers.change(paperId.value, used);
-  for (const brush of usedBrushes) if (!brushes.idLike(brush)) await brushes.add(brush);
+  if (papersOnTheWay > 0 || JSON.stringify(used) === JSON.stringify(papers.read(JSON.stringify(paper())))) return;
+  const id = papers.idLike(used) ?? (await papers.add(used));
+  isFollowing = true;
+  papers.change(id, used);
+  paperId.value = id;
+  isFollowing = false;
 }
+
+const fetchOutline = latestOnly(async (from: RunningPainting) => {
+  const sentBefore = papersSent;
+  const fresh = await from.outline().catch(() => undefined);
+  if (!fresh || from !== open?.painting) return;
+  if (JSON.stringify(fresh) !== JSON.stringify(outline.value)) outline.value = fresh;
+  if (papersSent === sentBefore) await followPaper(fresh.paper);
+});
 
 /** The old painting stays until the new one is ready. */
 async function putOnDesk(fresh: RunningPainting): Promise<void> {
@@ -75,17 +100,25 @@ async function putOnDesk(fresh: RunningPainting): Promise<void> {
   const canvas = el('canvas.sheet', { ariaLabel: 'The sheet' });
   stage.prepend(canvas);
   const easel = mountEasel(canvas, fresh, {
-    strokeFor,
+    strokeFor(pen) {
+      gesture = undefined;
+      return strokeFor(pen);
+    },
     onFrame: noteStatus,
     onViewChange: noteView,
     onError: noteTrouble,
   });
   open = { painting: fresh, easel, canvas };
+  sheetSize.value = { width: fresh.width, height: fresh.height };
+  viewMoves.value++;
+  gesture = undefined;
+  fetchOutline(fresh);
   await fresh.setPlayback(playback());
 }
 
 function noteTrouble(error: Error): void {
-  hasHadTrouble.value = true;
+  // A refused stroke, as on a locked layer, is no trouble.
+  hasHadTrouble.value ||= error.name !== 'InputError';
   complain(error);
 }
 
@@ -98,10 +131,11 @@ export async function laySheet(format: { width: number; height: number; dpi?: nu
 async function takeUp(found: RunningPainting): Promise<void> {
   await putOnDesk(found);
   wasOpened = true;
-  await takeInPresets(found.openedWith);
+  await presetsLoaded;
+  for (const brush of found.brushes) if (!brushes.idLike(brush)) await brushes.add(brush);
 }
 
-export const openFile = async (file: Uint8Array): Promise<void> =>
+export const openFile = async (file: Uint8Array | LayeredPicture): Promise<void> =>
   takeUp(await resumePainting(file, { recoverable: true }));
 
 /** Says whether there was a painting to bring back. */
@@ -121,7 +155,13 @@ watch(
   latestOnly(async () => open?.painting.readyBrush({ brush: inHand() })),
 );
 watch(playback, (changes) => void open?.painting.setPlayback(changes));
-watch(
-  paper,
-  latestOnly(async (changed) => open?.painting.run({ type: 'paper', paper: changed })),
-);
+const sendPaper = latestOnly(async (changed: Paper) => {
+  if (open) await run({ type: 'paper', paper: changed }, `paper ${changed.name}`).catch(complain);
+  if (changed === paper()) papersOnTheWay = 0;
+});
+watch(paper, (changed) => {
+  if (isFollowing) return;
+  papersSent++;
+  papersOnTheWay++;
+  sendPaper(changed);
+});

@@ -20,15 +20,21 @@ let isSending = false;
 
 const send = latestOnly(async (command: Command) => {
   isSending = true;
-  await run(command).finally(() => {
+  await run(command, 'tilt').finally(() => {
     isSending = false;
   });
 });
 
-export function tiltTo(direction: number, angle: number): void {
+export function tiltTo(direction: number, angle: number, isIncidental = false): void {
   tilt.value = { direction: wrapDegrees(direction), angle: clamp(angle, 0, 90) };
   sheetDirection = wrapDegrees(direction - rotation.value);
-  send({ type: 'tilt', direction: sheetDirection, angle: tilt.value.angle });
+  // A sensor never rests, and its steps would bury all others. Nor is turning the view a thing to undo.
+  send({
+    type: 'tilt',
+    direction: sheetDirection,
+    angle: tilt.value.angle,
+    joins: isIncidental || followsDevice.value,
+  });
 }
 
 /** From gravity along the screen, where 1 is all of it. */
@@ -63,7 +69,7 @@ watch(
   () => rotation.value,
   () => {
     if (!status.value) return;
-    if (staysOnScreen.value) tiltTo(tilt.value.direction, tilt.value.angle);
+    if (staysOnScreen.value) tiltTo(tilt.value.direction, tilt.value.angle, true);
     else tilt.value = { ...tilt.value, direction: wrapDegrees(sheetDirection + rotation.value) };
   },
 );

@@ -55,3 +55,11 @@ export function rgbToBands(rgb: Rgb): Bands {
   }
   return parabola(weights).map(squash);
 }
+
+const [RED, BLUE] = [
+  [1, 0, 0],
+  [0, 0, 1],
+].map(rgbToBands);
+
+/** The same as a weighted sum, for whole pictures: rows for red, green and blue, which add up to white. */
+export const RGB_TO_BAND: readonly Bands[] = [RED, RED.map((red, band) => 1 - red - BLUE[band]), BLUE];

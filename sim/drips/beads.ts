@@ -60,7 +60,9 @@ function advance(slope: Slope, bead: Bead): Bead | undefined {
   parcel.scoop(bead.source, fluid.feed, gustStrength > 0.1 ? trailDepth : fluid.poolDepth, true);
   const depth = parcel.weight / (Math.PI * bead.radiusPx * bead.radiusPx);
   const speedPx = Math.min(fluid.pxPerStepPerPull * (depth * pull - fluid.stall), TOP_SPEED_PX, bead.radiusPx);
-  if (speedPx < 0.03 * fluid.pxPerStepPerPull) {
+  const aheadPx = (0.5 * bead.radiusPx + 1) / (pull + 1e-9);
+  const isDammed = valueAt(layer, Plane.Wall, bead.x + aheadPx * pullX, bead.y + aheadPx * pullY) > 0.5;
+  if (isDammed || speedPx < 0.03 * fluid.pxPerStepPerPull) {
     if (!parcel.pourAsDrop({ ...bead, radiusPx: bead.radiusPx * 1.12 })) parcel.spill(ledger);
     return undefined;
   }

@@ -38,6 +38,8 @@ function readAt(layer: Layer, x: number, y: number, read: Fluid['coverAt']): num
   return tile ? read(tile, cellIndex(Math.floor(x), Math.floor(y))) : 0;
 }
 
+const unwalled = (tile: Tile, index: number): number => 1 - tile.read(Plane.Wall, index);
+
 function cellsIn(layer: Layer, { x, y, radiusPx }: Disc, wetsTiles: boolean): Cell[] {
   const reach = radiusPx + 1;
   const cells: Cell[] = [];
@@ -79,7 +81,8 @@ export class Parcel {
     const { fluid } = this;
     for (const { tile, index, height } of cellsIn(this.layer, disc, false)) {
       const film = tile.read(fluid.depth, index);
-      const spare = (film - leftDepth * fluid.coverAt(tile, index)) * fluid.runnyAt(tile, index);
+      const spare =
+        (film - leftDepth * fluid.coverAt(tile, index)) * fluid.runnyAt(tile, index) * unwalled(tile, index);
       const taken = spare * share * (soft ? height : 1);
       if (taken <= 0) continue;
       tile.write(fluid.depth, index, film - taken);
@@ -98,7 +101,7 @@ export class Parcel {
     const cells = cellsIn(this.layer, disc, true);
     const weights = cells.map(({ tile, index, height, insidePx }) => {
       const ragged = (0.5 - tile.read(Plane.Relief, index)) * Math.min(OUTLINE_ROUGHNESS, disc.radiusPx);
-      const cover = clamp01(insidePx + 0.3 + ragged) * tile.read(Plane.Open, index);
+      const cover = clamp01(insidePx + 0.3 + ragged) * tile.read(Plane.Open, index) * unwalled(tile, index);
       if (cover < 0.02) return 0;
       return this.fluid.wet(tile, index, cover) * (0.3 + height);
     });
@@ -110,7 +113,7 @@ export class Parcel {
     const cells = cellsIn(this.layer, disc, false);
     return this.pour(
       cells,
-      cells.map(({ tile, index, height }) => height * this.fluid.coverAt(tile, index)),
+      cells.map(({ tile, index, height }) => height * this.fluid.coverAt(tile, index) * unwalled(tile, index)),
     );
   }
 

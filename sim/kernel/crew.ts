@@ -58,7 +58,7 @@ function perform(job: usize): void {
   else if (task === Task.Collect) collect(tile, shared);
   else if (task === Task.Stamp) setSlot(job, Job.Result, stamp(tile, shared));
   else if (task === Task.Front) setSlot(job, Job.Result, markFront(tile, shared, <f32>argument));
-  else shade(tile, shared !== 0, argument !== 0);
+  else shade(tile, shared | argument);
   useBench(ownBench);
   if (task <= Task.Collect) atomic.store<i32>(tile + Slot.Progress * 4, task + 1);
   setSlot(job, Job.IsDone, 1);

@@ -37,12 +37,14 @@ export enum Body {
   Count,
 }
 
+export const PRINT_PARTS = 4;
+
 export enum Plane {
   // Paper: a function of seed and position, never stored.
   Relief = 0,
   Tone,
   Fibre,
-  /** 1 where paint and water may go. */
+  /** 1 on the sheet, and 0 beyond its deckled edge. */
   Open,
   /** Height of the sheet under the water, in film depths. */
   Bed,
@@ -59,6 +61,8 @@ export enum Plane {
   /** Four signed bytes: how well the fibres here lead pigment along 0, 45, 90 and 135 degrees. */
   Lanes,
 
+  /** 1 where a stencil, masking fluid or the like keeps paint and water out. Most tiles have none. */
+  Wall,
   /** What the stroke in progress has already laid, so that overlapping dabs make one even mark. */
   Dose,
 
@@ -97,11 +101,13 @@ export enum Plane {
   DryHeight = FixedGlow + BANDS,
   /** How oily its surface is, from 0 to 1. */
   Slick,
+  /** Pixels, under all the layer's paint: alpha, then gamma-encoded red, green and blue times alpha. */
+  Print,
   /**
    * Dry pigment in opaque grains, over the fixed paint. Its mass is the share of the cell it covers, so a thin scatter
    * is paler and keeps its hue, where a thin coat would not. Then come its absorptions, as if it were a wash.
    */
-  Dust,
+  Dust = Print + PRINT_PARTS,
 
   // Workable oil and acrylic, between the fixed paint and the loose. With two layers, new paint can cover wet paint
   // and a knife can find it again.
@@ -144,6 +150,8 @@ export enum Slot {
   Astir,
   /** Counts the phases it has finished. */
   Progress,
+  /** While a tile is shaded, the next layer's tile whose paint goes over it. */
+  Above,
   Count,
 }
 
@@ -197,6 +205,8 @@ export enum Scratch {
   Steady,
   /** Not a plane: the paint's height over a tile and an apron around it. */
   Heights,
+  /** Not a plane: the tile as rows of gamma-encoded RGBA, from 0 to 1. */
+  Colors,
   /** Five planes each: the share of a cell that leaves by each `Side`, then the share that stays. They lie end to end. */
   WaterShares,
   DriftShares = WaterShares + 5,
@@ -215,6 +225,17 @@ export enum Task {
   Stamp,
   Front,
   Shade,
+}
+
+/** How to shade a tile, as bits. */
+export enum Shading {
+  ShowsWet = 1,
+  /** `Scratch.Heights` has been filled. */
+  IsRaised = 2,
+  /** The layers have been combined in `Scratch.Colors` already, and only need light. */
+  IsComposed = 4,
+  /** Leaves the result in `Scratch.Colors` too, without rounding. */
+  IsDeep = 8,
 }
 
 /** One task on one tile, as i32. */
@@ -259,7 +280,8 @@ export enum Setting {
   LightY,
   PaperReflectance,
   BandToRgb = PaperReflectance + BANDS,
-  Count = BandToRgb + 3 * BANDS,
+  RgbToBand = BandToRgb + 3 * BANDS,
+  Count = RgbToBand + 3 * BANDS,
 }
 
 export enum GrainPattern {

@@ -3,6 +3,7 @@ import { borderHolds, borrowBorder, borrowBorders } from './base/borders';
 import { carry } from './base/carry';
 import { neighbour, plane, setSlot, setting, slot } from './base/grid';
 import { clearSpills, collectSpills, noteSpill } from './base/spills';
+import { stopAtWalls } from './base/walls';
 import { borrowBody, isSagging, maySag, sag, sagsOver } from './body/sag';
 import {
   CREEP_EVERY,
@@ -92,6 +93,7 @@ export function flow(tile: usize, tick: i32): void {
   level(tile);
   accelerate(tile);
   shareOutWater();
+  stopAtWalls(tile, Scratch.WaterShares);
   if (movesPigment(tick)) movePigment(tile);
   if (dries(tick)) traceRim(tile);
   // Never in a step that dries: a cell that the film has just reached needs a move to fill.

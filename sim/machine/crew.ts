@@ -1,5 +1,5 @@
 // The threads that share a painting's work, and the list of jobs they take it from.
-import { APRON_SIDE, JOBS_AT, Job, PLANE_BYTES, Scratch, type Task } from '../kernel/layout.ts';
+import { APRON_SIDE, JOBS_AT, Job, PLANE_BYTES, Scratch, type Task, TILE } from '../kernel/layout.ts';
 import type { Heap } from './heap.ts';
 import type { Address, Kernel } from './kernel.ts';
 
@@ -114,6 +114,7 @@ export class Crew {
     const first = this.heap.takeBlock(Scratch.Count * PLANE_BYTES);
     const planes = Array.from({ length: Scratch.Count }, (_, id) => first + id * PLANE_BYTES);
     planes[Scratch.Heights] = this.heap.takeBlock(4 * APRON_SIDE * APRON_SIDE);
+    planes[Scratch.Colors] = this.heap.takeBlock(16 * TILE * TILE);
     this.heap.words.set(planes, table / 4);
     return table;
   }

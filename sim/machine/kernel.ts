@@ -15,9 +15,14 @@ export interface Kernel {
   noteWetSides(tile: Address): void;
   cure(tile: Address): void;
   clearHeights(): void;
-  addHeights(source: Address, isPacked: boolean, tilesX: number, tilesY: number): void;
+  addHeights(source: Address, isPacked: boolean, tilesX: number, tilesY: number, weight: number, hidden: Address): void;
+  addSurface(whole: Address, tile: Address, weight: number, hidden: Address): void;
+  traceShape(tile: Address): void;
+  showPaper(tile: Address): void;
+  glaze(tile: Address): void;
+  foldUnder(lower: Address, upper: Address): void;
 
-  setBody(tile: Address, hour: number): void;
+  setBody(tile: Address, hour: number, spared: Address): void;
   firstDue(tile: Address): number;
   runniness(tile: Address): number;
   sweep(tile: Address, box: number, phase: Sweep, dragged: Dragged): void;
@@ -31,13 +36,14 @@ export interface Kernel {
   sum(plane: Address): number;
 
   useDab(index: number): void;
+  recordDose(tile: Address): void;
   layWash(tile: Address, water: number, scrub: number, density: number, colors: number): void;
   layDry(tile: Address, density: number, hiding: number, colors: number): void;
   blot(tile: Address, strength: number, leavesDamp: boolean): void;
   erase(tile: Address, strength: number, keepsWet: boolean): void;
   sprinkleSalt(tile: Address, amount: number): void;
   flood(tile: Address, depth: number, onlyPaint: boolean): void;
-  drain(tile: Address, leavesDamp: boolean): void;
+  drain(tile: Address, leavesDamp: boolean, spared: Address): number;
 
   clearTally(): void;
   readonly waterAdded: { readonly value: number };

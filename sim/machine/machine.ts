@@ -1,5 +1,6 @@
 import { BAND_TO_RGB } from '../color/bands.ts';
 import { encodeSrgb } from '../color/srgb.ts';
+import { RGB_TO_BAND } from '../color/upsample.ts';
 import { GAMMA_AT, GAMMA_STEPS, INSIDE_AT, ORIGIN, SETTINGS_AT, Setting, STRIDE, TILE } from '../kernel/layout.ts';
 import { Crew } from './crew.ts';
 import { Heap } from './heap.ts';
@@ -32,7 +33,7 @@ export class Machine {
       const root = index / (GAMMA_STEPS - 1);
       gamma[index] = Math.round(255 * encodeSrgb(root * root));
     }
-    this.set(Setting.BandToRgb, ...BAND_TO_RGB.flat());
+    this.set(Setting.BandToRgb, ...BAND_TO_RGB.flat(), ...RGB_TO_BAND.flat());
   }
 
   set(first: Setting, ...values: number[]): void {

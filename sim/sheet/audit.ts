@@ -1,29 +1,50 @@
 // Looks at every cell, to check the ledger against and to tell two states apart.
 import { ORIGIN, Plane, STRIDE, TILE } from '../kernel/layout.ts';
+import type { TileKey } from '../tiles/grid.ts';
+import type { Layer } from '../tiles/layer.ts';
+import type { PackedTile } from '../tiles/packing.ts';
 import { planeRun } from '../tiles/tile.ts';
 import type { Sheet } from './sheet.ts';
 
 const WATER = [Plane.Film, Plane.Damp];
 const WASHES = [Plane.Fine, Plane.Coarse, Plane.FineSettled, Plane.CoarseSettled, Plane.Loose, Plane.FixedMass];
-const PIGMENT = [...WASHES, Plane.Dust, Plane.DryHeight, Plane.Under, Plane.Top];
+const PIGMENT = [...WASHES, Plane.Print, Plane.Dust, Plane.DryHeight, Plane.Under, Plane.Top];
 const STATE_PLANES = planeRun(Plane.Film, Plane.Count);
 
-function sumPlanes({ layer, machine }: Sheet, ids: readonly Plane[]): number {
-  let total = 0;
-  for (const key of layer.paintedKeys()) {
-    layer.inspect(key, (tile) => {
-      for (const id of ids) if (tile.has(id)) total += machine.kernel.sum(tile.slot(id));
-    });
-  }
-  return total;
+const knownPigment = new WeakMap<PackedTile, number>();
+
+const sumPlanes = (layer: Layer, key: TileKey, ids: readonly Plane[]): number =>
+  layer.inspect(key, (tile) =>
+    ids.reduce((sum, id) => sum + (tile.has(id) ? layer.machine.kernel.sum(tile.slot(id)) : 0), 0),
+  );
+
+function pigmentOn(layer: Layer, key: TileKey): number {
+  const packed = layer.asleep.get(key);
+  const sum = (packed && knownPigment.get(packed)) ?? sumPlanes(layer, key, PIGMENT);
+  if (packed) knownPigment.set(packed, sum);
+  return sum;
 }
 
-export const waterOnSheet = (sheet: Sheet): number => sumPlanes(sheet, WATER);
+const overAllTiles = ({ allLayers }: Sheet, amountOn: (layer: Layer, key: TileKey) => number): number =>
+  allLayers.reduce((total, layer) => layer.paintedKeys().reduce((sum, key) => sum + amountOn(layer, key), total), 0);
 
-export const pigmentOnSheet = (sheet: Sheet): number => sumPlanes(sheet, PIGMENT);
+export const waterOnSheet = (sheet: Sheet): number =>
+  overAllTiles(sheet, (layer, key) => (layer.awake.has(key) ? sumPlanes(layer, key, WATER) : 0));
+
+export const pigmentOnSheet = (sheet: Sheet): number => overAllTiles(sheet, pigmentOn);
+
+/** Runs an edit that rewrites cells wholesale, and books whatever it made or destroyed. */
+export function booked(sheet: Sheet, edit: () => void): void {
+  const [ledger, water, pigment] = [{ ...sheet.ledger }, waterOnSheet(sheet), pigmentOnSheet(sheet)];
+  edit();
+  const [moreWater, morePigment] = [waterOnSheet(sheet) - water, pigmentOnSheet(sheet) - pigment];
+  ledger[moreWater > 0 ? 'waterAdded' : 'waterRemoved'] += Math.abs(moreWater);
+  ledger[morePigment > 0 ? 'pigmentAdded' : 'pigmentRemoved'] += Math.abs(morePigment);
+  sheet.ledger = ledger;
+}
 
 /** Two 32-bit lanes of multiply and shift. It tells states apart; it is no defence against forgery. */
-class Digest {
+export class Digest {
   private low = 0x811c9dc5;
   private high = 0x2545f491;
 
@@ -34,16 +55,19 @@ class Digest {
     this.high ^= this.high >>> 13;
   }
 
+  addText(text: string): void {
+    for (let at = 0; at < text.length; at++) this.add(text.charCodeAt(at));
+  }
+
   toString(): string {
     return [this.high, this.low].map((lane) => (lane >>> 0).toString(16).padStart(8, '0')).join('');
   }
 }
 
-export function stateHash({ layer, machine, beads }: Sheet): string {
-  const digest = new Digest();
+export function digestLayer(digest: Digest, sheet: Sheet, layer: Layer): void {
   for (const key of layer.paintedKeys()) {
     layer.inspect(key, (tile) => {
-      const { words } = machine.heap;
+      const { words } = sheet.machine.heap;
       for (const id of STATE_PLANES.filter((candidate) => tile.has(candidate))) {
         digest.add(key * Plane.Count + id);
         for (let y = 0, row = tile.slot(id) / 4 + ORIGIN; y < TILE; y++, row += STRIDE) {
@@ -52,6 +76,5 @@ export function stateHash({ layer, machine, beads }: Sheet): string {
       }
     });
   }
-  for (const character of JSON.stringify(beads)) digest.add(character.charCodeAt(0));
-  return digest.toString();
+  digest.addText(JSON.stringify(sheet.beads.get(layer) ?? []));
 }

@@ -1,5 +1,6 @@
-import { Slot, State } from '../kernel/layout.ts';
+import { Plane, Slot, State } from '../kernel/layout.ts';
 import type { TileKey } from '../tiles/grid.ts';
+import type { Layer } from '../tiles/layer.ts';
 import { bookTally } from '../tiles/ledger.ts';
 import { cure } from '../tiles/solver.ts';
 import type { Tile } from '../tiles/tile.ts';
@@ -24,31 +25,39 @@ export const wetLayer = (sheet: Sheet): void => flood(sheet, sheet.grid.allKeys(
 
 export const wetPaint = (sheet: Sheet): void => flood(sheet, sheet.layer.paintedKeys(), true);
 
-function drain(sheet: Sheet, tiles: readonly Tile[], leavesDamp: boolean): void {
+/** Returns the tiles that no wall has kept any water in. */
+function drain(sheet: Sheet, layer: Layer, tiles: readonly Tile[], leavesDamp: boolean, sparesWalled: boolean): Tile[] {
   const { kernel } = sheet.machine;
-  for (const tile of tiles.filter(({ isWet }) => isWet)) {
-    sheet.layer.wake(tile.key);
-    kernel.drain(tile.address, leavesDamp);
+  const drained = tiles.filter((tile) => {
+    if (!tile.isWet) return true;
+    layer.wake(tile.key);
+    if (kernel.drain(tile.address, leavesDamp, sparesWalled ? tile.slot(Plane.Wall) : 0)) return false;
     tile.setSlot(Slot.State, leavesDamp ? State.Damp : 0);
-  }
+    return true;
+  });
   bookTally(sheet.ledger, kernel);
+  return drained;
 }
 
 export function fastDry(sheet: Sheet): void {
-  drain(sheet, sheet.layer.wetTiles(), true);
-  sheet.beads = [];
+  drain(sheet, sheet.layer, sheet.layer.wetTiles(), true, true);
+  sheet.beads.delete(sheet.layer);
 }
 
-export function dryTiles(sheet: Sheet, tiles: readonly Tile[]): void {
-  drain(sheet, tiles, false);
-  for (const tile of tiles) {
-    cure(sheet.layer, tile);
-    sheet.layer.sleep(tile);
-  }
+export function dryTiles(sheet: Sheet, layer: Layer, tiles: readonly Tile[], sparesWalled = false): void {
+  const drained = drain(sheet, layer, tiles, false, sparesWalled);
+  for (const tile of tiles) cure(layer, tile);
+  for (const tile of drained) layer.sleep(tile);
 }
 
-export function dryLayer(sheet: Sheet): void {
-  setAllWorkable(sheet.layer);
-  dryTiles(sheet, sheet.layer.wetTiles());
-  sheet.beads = [];
+export function dryOut(sheet: Sheet, layer: Layer, sparesWalled = false): void {
+  setAllWorkable(layer, sparesWalled);
+  dryTiles(sheet, layer, layer.wetTiles(), sparesWalled);
+  sheet.beads.delete(layer);
+}
+
+export const dryLayer = (sheet: Sheet): void => dryOut(sheet, sheet.layer, true);
+
+export function dryEverything(sheet: Sheet): void {
+  for (const layer of sheet.allLayers) dryOut(sheet, layer);
 }

@@ -21,9 +21,11 @@ export function checkRoomToWet({ machine }: Sheet, tileCount: number): void {
 export function makeRoom(sheet: Sheet): number {
   const { heap } = sheet.machine;
   let dried = 0;
-  while (heap.usedBytes > FULL_SHARE * heap.capacityBytes && sheet.layer.awake.size > 0) {
-    const oldest = [...sheet.layer.awake.values()].slice(0, TILES_DRIED_AT_ONCE);
-    dryTiles(sheet, oldest);
+  while (heap.usedBytes > FULL_SHARE * heap.capacityBytes) {
+    const layer = sheet.allLayers.find((other) => other !== sheet.layer && other.awake.size > 0) ?? sheet.layer;
+    const oldest = [...layer.awake.values()].slice(0, TILES_DRIED_AT_ONCE);
+    if (oldest.length === 0) break;
+    dryTiles(sheet, layer, oldest);
     dried += oldest.length;
   }
   return dried;

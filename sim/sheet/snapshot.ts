@@ -1,12 +1,12 @@
 import type { Bead } from '../drips/beads.ts';
 import { PLANE_BYTES, PLANE_FLOATS, Plane, Slot } from '../kernel/layout.ts';
 import type { TileKey } from '../tiles/grid.ts';
-import type { Outlook } from '../tiles/layer.ts';
+import type { Layer, Outlook } from '../tiles/layer.ts';
 import type { Ledger } from '../tiles/ledger.ts';
 import type { PackedTile } from '../tiles/packing.ts';
 import type { Residue } from '../tiles/residue.ts';
 import { HEIGHT_PLANES, planeRun, SUSPENDED_PLANES, type Tile } from '../tiles/tile.ts';
-import type { Sheet } from './sheet.ts';
+import { type Sheet, SPARE_LAYER } from './sheet.ts';
 
 const STATE_PLANES = planeRun(Plane.Film, Plane.Count);
 export const STATE_SLOTS = [Slot.State, Slot.WetSides, Slot.Deepest];
@@ -19,16 +19,68 @@ export interface TileCopy {
   readonly planes: Map<Plane, Float32Array | undefined>;
 }
 
-/** The sheet at one moment, exactly. Sleeping tiles are shared with it; only awake ones are copied. */
-export interface Snapshot {
+export interface LayerCopy {
   readonly asleep: ReadonlyMap<TileKey, PackedTile>;
   readonly awake: readonly TileCopy[];
   readonly workable: ReadonlyMap<TileKey, Outlook>;
   readonly beads: readonly Bead[];
+}
+
+export const NO_PAINT: LayerCopy = { asleep: new Map(), awake: [], workable: new Map(), beads: [] };
+
+/** The sheet at one moment, exactly. Sleeping tiles are shared with it; only awake ones are copied. */
+export interface Snapshot {
+  readonly layers: ReadonlyMap<number, LayerCopy>;
   readonly residue: Residue | undefined;
   readonly ledger: Readonly<Ledger>;
   readonly tick: number;
 }
+
+function fillCopy({ machine }: Sheet, tile: Tile, copy: TileCopy, spare: Float32Array[] = []): TileCopy {
+  copy.slots = STATE_SLOTS.map((slot) => tile.slot(slot));
+  for (const id of STATE_PLANES) {
+    if (!tile.has(id)) continue;
+    const values = machine.kernel.isBlank(tile.slot(id)) ? undefined : (spare.pop() ?? new Float32Array(PLANE_FLOATS));
+    values?.set(tile.view(id));
+    copy.planes.set(id, values);
+  }
+  return copy;
+}
+
+/** `fill` may put off filling a tile's copy. */
+export const copyLayer = (
+  sheet: Sheet,
+  layer: Layer,
+  fill = (tile: Tile, copy: TileCopy): unknown => fillCopy(sheet, tile, copy),
+): LayerCopy => ({
+  asleep: layer.shareAsleep(),
+  awake: [...layer.awake.values()].map((tile) => {
+    const copy = { key: tile.key, slots: [], planes: new Map() };
+    fill(tile, copy);
+    return copy;
+  }),
+  workable: new Map(layer.workable),
+  beads: sheet.beads.get(layer) ?? [],
+});
+
+export function restoreLayer(sheet: Sheet, layer: Layer, { asleep, awake, workable, beads }: LayerCopy): void {
+  layer.adopt(asleep);
+  for (const { key, slots, planes } of awake) {
+    const tile = planes.has(Plane.Film) ? layer.wet(key) : layer.wake(key);
+    for (const [id, values] of planes) values ? tile.fill(id, values) : tile.need(id);
+    for (const id of SUSPENDED_PLANES) if (tile.has(id)) tile.needSuspended(id);
+    if (tile.isWet) tile.needRoomToDissolve();
+    for (const [index, slot] of STATE_SLOTS.entries()) tile.setSlot(slot, slots[index]);
+    if (HEIGHT_PLANES.some((id) => tile.has(id))) layer.raised.add(key);
+  }
+  layer.workable = new Map(workable);
+  sheet.beads.set(layer, beads);
+}
+
+const wetPlanesOf = ({ layers }: Snapshot): Float32Array[] =>
+  [...layers.values()].flatMap(({ awake }) =>
+    awake.flatMap(({ planes }) => [...planes.values()].flatMap((values) => (values ? [values] : []))),
+  );
 
 /**
  * Takes snapshots without holding up the pen. A tile is copied only when it is about to change, so the rest can be done
@@ -42,23 +94,16 @@ export class Camera {
   private spare: Float32Array[] = [];
 
   constructor(private readonly sheet: Sheet) {
-    sheet.layer.beforeChange = (tile) => this.copy(tile);
+    sheet.beforeChange = (tile) => this.copy(tile);
   }
 
   take(): Snapshot {
     this.finish();
-    const { layer, beads, residue, ledger, tick } = this.sheet;
-    for (const tile of layer.awake.values()) this.uncopied.set(tile, { key: tile.key, slots: [], planes: new Map() });
-    const awake = [...this.uncopied.values()];
-    return {
-      asleep: new Map(layer.asleep),
-      awake,
-      workable: new Map(layer.workable),
-      beads,
-      residue,
-      ledger: { ...ledger },
-      tick,
-    };
+    const { sheet } = this;
+    const layers = [...sheet.layers]
+      .filter(([id]) => id !== SPARE_LAYER)
+      .map(([id, layer]) => [id, copyLayer(sheet, layer, (tile, copy) => this.uncopied.set(tile, copy))] as const);
+    return { layers: new Map(layers), residue: sheet.residue, ledger: { ...sheet.ledger }, tick: sheet.tick };
   }
 
   /** Copies up to so many tiles. Says whether that was all of them. */
@@ -74,66 +119,39 @@ export class Camera {
   /** Keeps the memory of snapshots that are no longer wanted, for the next. */
   recycle(snapshots: readonly Snapshot[]): void {
     if (snapshots.length > 0)
-      this.spare = snapshots
-        .filter((snapshot) => !this.inUse.has(snapshot))
-        .flatMap(({ awake }) =>
-          awake.flatMap(({ planes }) => [...planes.values()].flatMap((values) => (values ? [values] : []))),
-        );
+      this.spare = snapshots.filter((snapshot) => !this.inUse.has(snapshot)).flatMap(wetPlanesOf);
   }
 
-  restore(snapshot: Snapshot): void {
+  restore({ layers, residue, ledger, tick }: Snapshot): void {
     this.finish();
     const { sheet } = this;
-    const { layer } = sheet;
-    for (const tile of [...layer.awake.values()]) layer.discard(tile);
-    for (const key of new Set([...layer.asleep.keys(), ...snapshot.asleep.keys()])) {
-      const packed = snapshot.asleep.get(key);
-      if (packed !== layer.asleep.get(key)) layer.changed.add(key);
-      if (packed) layer.asleep.set(key, packed);
-      else layer.asleep.delete(key);
+    for (const id of [...sheet.layers.keys()]) if (id !== SPARE_LAYER && !layers.has(id)) sheet.dropLayer(id);
+    for (const [id, copy] of layers) {
+      const layer = sheet.layerFor(id);
+      // They go back in the order they were stepped in.
+      sheet.layers.delete(id);
+      sheet.layers.set(id, layer);
+      restoreLayer(sheet, layer, copy);
     }
-    for (const { key, slots, planes } of snapshot.awake) {
-      const tile = planes.has(Plane.Film) ? layer.wet(key) : layer.wake(key);
-      for (const [id, values] of planes) values ? tile.fill(id, values) : tile.need(id);
-      for (const id of SUSPENDED_PLANES) if (tile.has(id)) tile.needSuspended(id);
-      if (tile.isWet) tile.needRoomToDissolve();
-      for (const [index, slot] of STATE_SLOTS.entries()) tile.setSlot(slot, slots[index]);
-    }
-    for (const [key, planes] of [
-      ...snapshot.asleep,
-      ...snapshot.awake.map(({ key, planes }) => [key, planes] as const),
-    ]) {
-      if (HEIGHT_PLANES.some((id) => planes.has(id))) layer.raised.add(key);
-    }
-    layer.workable = new Map(snapshot.workable);
-    sheet.beads = snapshot.beads;
-    sheet.residue = snapshot.residue;
-    sheet.ledger = { ...snapshot.ledger };
-    sheet.tick = snapshot.tick;
+    Object.assign(sheet, { residue, ledger: { ...ledger }, tick });
   }
 
   private copy(tile: Tile): void {
     const copy = this.uncopied.get(tile);
-    if (!copy) return;
     this.uncopied.delete(tile);
-    copy.slots = STATE_SLOTS.map((slot) => tile.slot(slot));
-    for (const id of STATE_PLANES) {
-      if (!tile.has(id)) continue;
-      const values = this.sheet.machine.kernel.isBlank(tile.slot(id))
-        ? undefined
-        : (this.spare.pop() ?? new Float32Array(PLANE_FLOATS));
-      values?.set(tile.view(id));
-      copy.planes.set(id, values);
-    }
+    if (copy) fillCopy(this.sheet, tile, copy, this.spare);
   }
 }
 
 /** The memory that a finished snapshot holds beyond what it shares with the one that followed it. */
-export function snapshotBytes(snapshot: Snapshot, next: Pick<Snapshot, 'asleep'>): number {
-  let bytes = 0;
-  for (const { planes } of snapshot.awake) for (const values of planes.values()) bytes += values ? PLANE_BYTES : 0;
-  for (const [key, packed] of snapshot.asleep) {
-    if (next.asleep.get(key) !== packed) for (const values of packed.values()) bytes += values.byteLength;
+export function snapshotBytes(snapshot: Snapshot, next: Snapshot): number {
+  let bytes = PLANE_BYTES * wetPlanesOf(snapshot).length;
+  for (const [id, { asleep }] of snapshot.layers) {
+    const later = next.layers.get(id)?.asleep;
+    if (later === asleep) continue;
+    for (const [key, packed] of asleep) {
+      if (later?.get(key) !== packed) for (const values of packed.values()) bytes += values.byteLength;
+    }
   }
   return bytes;
 }

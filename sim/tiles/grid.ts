@@ -19,6 +19,9 @@ export const opposite = (side: number): number => side ^ 2;
 /** Where the cell at a whole sheet position lies within its tile's planes, in floats. */
 export const cellIndex = (x: number, y: number): number => ORIGIN + (y % TILE) * STRIDE + (x % TILE);
 
+/** The same for the cells of a tile counted row by row, as mattes and packed tiles hold them. */
+export const placeOf = (cell: number): number => ORIGIN + (cell >> 6) * STRIDE + (cell & 63);
+
 /** How a sheet divides into tiles. */
 export class Grid {
   readonly columns: number;
@@ -30,6 +33,10 @@ export class Grid {
   ) {
     this.columns = Math.ceil(width / TILE);
     this.count = this.columns * Math.ceil(height / TILE);
+  }
+
+  get whole(): Rect {
+    return { x: 0, y: 0, width: this.width, height: this.height };
   }
 
   keyAt(x: number, y: number): TileKey | undefined {

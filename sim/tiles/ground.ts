@@ -7,7 +7,7 @@ import { planeRun, type Tile } from './tile.ts';
 
 const SIDE_WITH_GHOSTS = TILE + 2;
 const SURFACE_PLANES = planeRun(Plane.Relief, Plane.Bed);
-const WATER_FIELDS = planeRun(Plane.Bed, Plane.Dose);
+const WATER_FIELDS = planeRun(Plane.Bed, Plane.Wall);
 // Making a tile of paper takes longer than shading it. This many, 28 MB, cover where a painter is working.
 const MOST_KEPT = 384;
 
@@ -27,6 +27,11 @@ export class Ground {
     if (conditions.surface !== this.conditions.surface) this.kept.clear();
     this.conditions = conditions;
     applyConditions(this.machine, conditions);
+  }
+
+  /** After the sheet has changed size. */
+  forget(): void {
+    this.kept.clear();
   }
 
   /** What light and brushes need. */

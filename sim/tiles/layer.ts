@@ -4,7 +4,8 @@ import { type Grid, opposite, type TileKey } from './grid.ts';
 import type { Ground } from './ground.ts';
 import { type PackedTile, packTile, unpackTile } from './packing.ts';
 import { schedule, type Turn } from './schedule.ts';
-import { planeRun, Tile } from './tile.ts';
+import { HEIGHT_PLANES, planeRun, Tile } from './tile.ts';
+import { layWalls, type Wall } from './wall.ts';
 
 const WATER_PLANES = planeRun(Plane.Film, Plane.Salt).filter((id) => id !== Plane.Advance);
 
@@ -18,7 +19,6 @@ export interface Outlook {
 
 /** Sparse paint. Each tile is blank and costs nothing, asleep and packed, or awake in the solver's memory. */
 export class Layer {
-  readonly asleep = new Map<TileKey, PackedTile>();
   readonly awake = new Map<TileKey, Tile>();
   /** Tiles that may look different since someone last asked. */
   readonly changed = new Set<TileKey>();
@@ -30,8 +30,10 @@ export class Layer {
   workable = new Map<TileKey, Outlook>();
   /** Tiles that have ever held paint with height, and so may shade their neighbours. */
   readonly raised = new Set<TileKey>();
-  /** Called before an awake tile changes, other than by a step. */
-  beforeChange: ((tile: Tile) => void) | undefined;
+  private packed = new Map<TileKey, PackedTile>();
+  /** Snapshots share the map itself, until the layer next changes it. */
+  private isShared = false;
+  private walls: readonly Wall[] = [];
   private wetList: readonly Tile[] | undefined;
   private planned: { tiles: readonly Tile[]; ways: Turn[][] } | undefined;
 
@@ -39,7 +41,47 @@ export class Layer {
     readonly machine: Machine,
     readonly grid: Grid,
     private readonly ground: Ground,
+    /** Called before an awake tile changes, other than by a step. */
+    private readonly beforeChange: (tile: Tile) => void,
   ) {}
+
+  get asleep(): ReadonlyMap<TileKey, PackedTile> {
+    return this.packed;
+  }
+
+  /** The sleeping tiles as they are now, for good. */
+  shareAsleep(): ReadonlyMap<TileKey, PackedTile> {
+    this.isShared = true;
+    return this.packed;
+  }
+
+  /** Replaces all its paint with these sleeping tiles. */
+  adopt(asleep: ReadonlyMap<TileKey, PackedTile>): void {
+    for (const tile of [...this.awake.values()]) this.discard(tile);
+    if (asleep === this.packed) return;
+    for (const key of this.packed.keys()) if (!asleep.has(key)) this.changed.add(key);
+    for (const [key, packed] of asleep) {
+      if (packed !== this.packed.get(key)) this.changed.add(key);
+      if (HEIGHT_PLANES.some((id) => packed.has(id))) this.raised.add(key);
+    }
+    this.packed = asleep as Map<TileKey, PackedTile>;
+    this.isShared = true;
+  }
+
+  holds(key: TileKey): boolean {
+    return this.awake.has(key) || this.packed.has(key);
+  }
+
+  /** Whether a tile has a plane, without waking it. */
+  hasPlane(key: TileKey, id: Plane): boolean {
+    return (this.awake.get(key) ?? this.packed.get(key))?.has(id) ?? false;
+  }
+
+  setWalls(walls: readonly Wall[]): void {
+    if (walls.length === this.walls.length && walls.every((wall, index) => wall === this.walls[index])) return;
+    this.walls = walls;
+    for (const tile of this.awake.values()) layWalls(tile, walls);
+  }
 
   /** The same list until a tile gets wet or dry. */
   wetTiles(): readonly Tile[] {
@@ -66,10 +108,15 @@ export class Layer {
 
   /** The same, for a tool that may turn out not to touch it. If it does, it has to add the tile to `changed`. */
   reach(key: TileKey): Tile {
-    const tile = this.awake.get(key) ?? this.unfold(key, true);
-    this.beforeChange?.(tile);
+    const awake = this.awake.get(key);
+    if (awake) {
+      this.beforeChange(awake);
+      return awake;
+    }
+    const tile = this.unfold(key, true);
+    layWalls(tile, this.walls);
     this.awake.set(key, tile);
-    this.asleep.delete(key);
+    if (this.packed.has(key)) this.ownPacked().delete(key);
     return tile;
   }
 
@@ -95,11 +142,11 @@ export class Layer {
 
   /** Packs the tile's lasting paint. Its water and fresh pigment must be gone. */
   sleep(tile: Tile): void {
-    this.beforeChange?.(tile);
+    this.beforeChange(tile);
     this.survey(tile);
     const packed = packTile(this.machine, tile);
     if (!packed.has(Plane.Top) && !packed.has(Plane.Under)) this.workable.delete(tile.key);
-    if (packed.size > 0) this.asleep.set(tile.key, packed);
+    if (packed.size > 0) this.ownPacked().set(tile.key, packed);
     const wasChanged = this.changed.has(tile.key);
     this.discard(tile);
     // Packing only rounds.
@@ -139,10 +186,11 @@ export class Layer {
     if (this.awake.get(tile.key) !== tile) tile.free();
   }
 
-  inspect(key: TileKey, read: (tile: Tile) => void): void {
+  inspect<Result>(key: TileKey, read: (tile: Tile) => Result): Result {
     const tile = this.lend(key, false);
-    read(tile);
+    const result = read(tile);
     this.takeBack(tile);
+    return result;
   }
 
   beside(tile: Tile, side: Side): Tile | undefined {
@@ -156,6 +204,12 @@ export class Layer {
       this.ground.laySurface(tile);
       if (tile.isWet) this.ground.layWaterFields(tile);
     }
+  }
+
+  private ownPacked(): Map<TileKey, PackedTile> {
+    if (this.isShared) this.packed = new Map(this.packed);
+    this.isShared = false;
+    return this.packed;
   }
 
   private unfold(key: TileKey, withPaper: boolean): Tile {

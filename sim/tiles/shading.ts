@@ -1,49 +1,151 @@
-import { Scratch, Task, TILE } from '../kernel/layout.ts';
-import type { TileKey } from './grid.ts';
+// Hands the kernel what it needs to shade a tile of several layers.
+import { PLANE_FLOATS, Plane, Scratch, Shading, Slot, Task, TILE } from '../kernel/layout.ts';
+import type { Address } from '../machine/kernel.ts';
+import type { Machine } from '../machine/machine.ts';
+import { type Grid, placeOf, type TileKey } from './grid.ts';
+import type { Ground } from './ground.ts';
 import type { Layer } from './layer.ts';
+import { CELLS } from './matte.ts';
 import { staging } from './packing.ts';
-import { HEIGHT_PLANES, type Tile } from './tile.ts';
+import { HEIGHT_PLANES, Tile } from './tile.ts';
 
-/** Gives the kernel the height of the paint on a tile and around it. Says whether there is any. */
-function gatherHeights({ machine, grid, raised, awake, asleep }: Layer, key: TileKey): boolean {
-  const near = raised.size === 0 ? [] : grid.around(key).filter((other) => raised.has(other));
-  if (near.length === 0) return false;
-  const { kernel } = machine;
-  const centre = grid.rectOf(key);
-  kernel.clearHeights();
-  for (const other of near) {
-    const { x, y } = grid.rectOf(other);
-    const [tilesX, tilesY] = [(x - centre.x) / TILE, (y - centre.y) / TILE];
-    for (const id of HEIGHT_PLANES) {
-      const packed = asleep.get(other)?.get(id);
-      if (packed) staging(machine).set(packed);
-      const source = packed ? staging(machine).byteOffset : awake.get(other)?.slot(id);
-      if (source) kernel.addHeights(source, packed !== undefined, tilesX, tilesY);
-    }
-  }
-  return true;
+const ALL_RIM = new Float32Array(PLANE_FLOATS).fill(1);
+
+/** A layer that shows. Its water and its height catch the light only as far as it does. */
+export interface Shown {
+  readonly layer: Layer;
+  readonly opacity: number;
+  /** How much of each cell masks and clipping leave, from 0 to 255. Nothing means all of it. */
+  shareOf(key: TileKey): Uint8Array | undefined;
 }
 
-/** Hands over each tile's picture as 64 rows of RGBA, valid during that call. */
+export interface Sight {
+  readonly machine: Machine;
+  readonly grid: Grid;
+  /** Nothing if the paper is hidden. */
+  readonly ground: Ground | undefined;
+  /** Bottom first. */
+  readonly shown: readonly Shown[];
+  /** Whether the layers on this tile are all paint that simply glazes the paper, which the kernel can do alone. */
+  isPlain(key: TileKey): boolean;
+  /** Otherwise this combines them, as RGBA. `paper` stands for them all. */
+  compose(key: TileKey, paper: Tile): Float32Array;
+}
+
+/** Valid until the next allocation. */
+export const colorsInHand = ({ heap, crew }: Machine): Float32Array =>
+  new Float32Array(heap.memory.buffer, crew.scratch(Scratch.Colors), 4 * CELLS);
+
+function hiddenPlane({ heap, crew }: Machine, shares: Uint8Array | undefined): Address {
+  if (!shares) return 0;
+  const hidden = heap.viewPlane(crew.scratch(Scratch.Sinking)).fill(0);
+  for (let cell = 0; cell < CELLS; cell++) hidden[placeOf(cell)] = 1 - shares[cell] / 255;
+  return crew.scratch(Scratch.Sinking);
+}
+
+/** Gives the kernel the height of the paint on a tile and around it. Says whether there is any. */
+export function gatherHeights({ machine, grid, shown }: Sight, key: TileKey): boolean {
+  const centre = grid.rectOf(key);
+  let isRaised = false;
+  for (const { layer, opacity, shareOf } of shown) {
+    for (const other of layer.raised.size === 0 ? [] : grid.around(key)) {
+      if (!layer.raised.has(other)) continue;
+      if (!isRaised) machine.kernel.clearHeights();
+      isRaised = true;
+      const { x, y } = grid.rectOf(other);
+      const hidden = hiddenPlane(machine, shareOf(other));
+      for (const id of HEIGHT_PLANES) {
+        const packed = layer.asleep.get(other)?.get(id);
+        if (packed) staging(machine).set(packed);
+        const source = packed ? staging(machine).byteOffset : layer.awake.get(other)?.slot(id);
+        if (source)
+          machine.kernel.addHeights(
+            source,
+            packed !== undefined,
+            (x - centre.x) / TILE,
+            (y - centre.y) / TILE,
+            opacity,
+            hidden,
+          );
+      }
+    }
+  }
+  return isRaised;
+}
+
+/** The paper, with the water and the amount of paint of all the layers on it. */
+export function surfaceOf(
+  { machine, grid, ground }: Sight,
+  key: TileKey,
+  parts: readonly (readonly [Shown, Tile])[],
+): Tile {
+  const whole = new Tile(machine.heap, key, grid.rectOf(key));
+  ground?.laySurface(whole);
+  for (const [{ opacity, shareOf }, tile] of parts) {
+    if (tile.isWet && !whole.isWet) {
+      whole.fill(Plane.Rim, ALL_RIM);
+      whole.fill(Plane.Swirl, tile.view(Plane.Swirl).slice());
+    }
+    for (const id of [Plane.Film, Plane.Damp, Plane.DryHeight]) if (tile.has(id)) whole.need(id);
+    if (tile.hasBody) whole.need(Plane.Top);
+    whole.need(Plane.FixedMass);
+    machine.kernel.addSurface(whole.address, tile.address, opacity, hiddenPlane(machine, shareOf(key)));
+  }
+  return whole;
+}
+
+interface Loan {
+  readonly tile: Tile;
+  readonly how: number;
+  giveBack(): void;
+}
+
+function borrow(sight: Sight, key: TileKey): Loan {
+  const present = sight.shown.filter(({ layer }) => layer.holds(key));
+  const isPlain = sight.isPlain(key);
+  if (isPlain && present.length === 1) {
+    const [{ layer }] = present;
+    const tile = layer.lend(key, true);
+    return { tile, how: 0, giveBack: () => layer.takeBack(tile) };
+  }
+  const parts = present.map((shown) => [shown, shown.layer.lend(key, false)] as const);
+  const whole = surfaceOf(sight, key, parts);
+  if (isPlain)
+    parts.forEach(([, tile], index) => void (parts[index - 1]?.[1] ?? whole).setSlot(Slot.Above, tile.address));
+  else {
+    const colors = sight.compose(key, whole);
+    colorsInHand(sight.machine).set(colors);
+  }
+  function giveBack(): void {
+    for (const [{ layer }, tile] of parts) {
+      tile.setSlot(Slot.Above, 0);
+      layer.takeBack(tile);
+    }
+    whole.free();
+  }
+  return { tile: whole, how: isPlain ? 0 : Shading.IsComposed, giveBack };
+}
+
+/** Hands over each tile's picture as 64 rows of RGBA, valid during that call. `how` is bits of `Shading`. */
 export function shadeTiles(
-  layer: Layer,
+  sight: Sight,
   keys: readonly TileKey[],
-  showWet: boolean,
+  how: number,
   take: (key: TileKey, rgba: Uint8ClampedArray) => void,
 ): void {
-  const { crew, heap } = layer.machine;
-  const lent = new Map<TileKey, Tile>();
+  const { crew, heap } = sight.machine;
+  const loans = new Map<TileKey, Loan>();
   crew.runErrand(keys, {
     task: Task.Shade,
-    shared: Number(showWet),
+    shared: how,
     prepare(key) {
-      const tile = layer.lend(key, true);
-      lent.set(key, tile);
-      return { tile: tile.address, argument: Number(gatherHeights(layer, key)) };
+      const loan = borrow(sight, key);
+      loans.set(key, loan);
+      return { tile: loan.tile.address, argument: loan.how | (gatherHeights(sight, key) ? Shading.IsRaised : 0) };
     },
     finish(key) {
-      layer.takeBack(lent.get(key) as Tile);
-      take(key, new Uint8ClampedArray(heap.memory.buffer, crew.scratch(Scratch.Pixels), TILE * TILE * 4));
+      loans.get(key)?.giveBack();
+      take(key, new Uint8ClampedArray(heap.memory.buffer, crew.scratch(Scratch.Pixels), 4 * CELLS));
     },
   });
 }

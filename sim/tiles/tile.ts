@@ -85,7 +85,7 @@ export class Tile {
   /** Gives loose dry paint somewhere to dissolve into. */
   needRoomToDissolve(): void {
     for (let part = 0; part < Part.Stain; part++) {
-      const hasDust = part < Part.Scattering && this.has(Plane.Dust + part);
+      const hasDust = part < Part.Scattering && (this.has(Plane.Dust + part) || this.has(Plane.Print));
       if (hasDust || this.has(Plane.Loose + part)) this.needSuspended(Plane.Fine + part);
     }
   }
@@ -102,6 +102,12 @@ export class Tile {
 
   needRoomToFix(): void {
     for (const id of FIXED_PLANES) this.need(id);
+  }
+
+  needRoomToSet(): void {
+    this.needRoomToFix();
+    this.need(Plane.DryHeight);
+    this.need(Plane.Slick);
   }
 
   /** Any stroke may bring any part of any paint. Planes that stay empty are dropped when the tile sleeps. */

@@ -15,20 +15,18 @@ const sags = ({ runniness }: Outlook, steepness: number): boolean => runniness *
 export const isRestless = (layer: Layer, steepness: number): boolean =>
   [...layer.workable.values()].some((outlook) => outlook.dueHour < Infinity || sags(outlook, steepness));
 
-function setTile(layer: Layer, key: TileKey, hour: number): void {
+function setTile(layer: Layer, key: TileKey, hour: number, sparesWalled = false): void {
   const wasAsleep = !layer.awake.has(key);
   const tile = layer.wake(key);
-  tile.needRoomToFix();
-  tile.need(Plane.DryHeight);
-  tile.need(Plane.Slick);
-  layer.machine.kernel.setBody(tile.address, hour);
+  tile.needRoomToSet();
+  layer.machine.kernel.setBody(tile.address, hour, sparesWalled ? tile.slot(Plane.Wall) : 0);
   if (wasAsleep) layer.sleep(tile);
   else layer.survey(tile);
 }
 
-export function setAllWorkable(layer: Layer): void {
+export function setAllWorkable(layer: Layer, sparesWalled: boolean): void {
   for (const tile of layer.awake.values()) layer.survey(tile);
-  for (const key of [...layer.workable.keys()]) setTile(layer, key, Infinity);
+  for (const key of [...layer.workable.keys()]) setTile(layer, key, Infinity, sparesWalled);
 }
 
 export function tendWorkable(layer: Layer, tick: number, steepness: number): void {

@@ -1,9 +1,12 @@
 import { DAB_AT, DAB_BYTES, MOST_DABS, Plane, Task, TIP_FLOATS, TIPS_AT, TipField } from '../kernel/layout.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import type { TileKey } from '../tiles/grid.ts';
+import { placeOf, type TileKey } from '../tiles/grid.ts';
 import { bookTally } from '../tiles/ledger.ts';
 import type { Tile } from '../tiles/tile.ts';
 import { boundsOf, type Dab, loadDab, type Tip } from './dab.ts';
+
+// A brush's dose wavers around 1, and should still cover fully.
+const COVERING_DOSE = 0.85;
 
 /** Something held against the sheet. A stroke whose settings change takes up a new one for each dab, and lifts the last. */
 export interface Tool {
@@ -79,3 +82,12 @@ export function stampingTool(sheet: Sheet, medium: StampedMedium): Tool {
     lift: () => tidyAfterStroke(sheet),
   };
 }
+
+/** Leaves no paint itself. It says how much of each cell of a tile the stroke has covered so far, from 0 to 1. */
+export const coveringTool = (sheet: Sheet, cover: (key: TileKey, shareAt: (cell: number) => number) => void): Tool =>
+  stampingTool(sheet, {
+    apply(tile) {
+      sheet.machine.kernel.recordDose(tile.address);
+      cover(tile.key, (cell) => Math.min(1, tile.read(Plane.Dose, placeOf(cell)) / COVERING_DOSE));
+    },
+  });

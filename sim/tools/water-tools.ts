@@ -45,7 +45,7 @@ export function blotter(sheet: Sheet, strength: number, leavesDamp: boolean): To
 
 export function eraser(sheet: Sheet, strength: number, keepsWet: boolean): Tool {
   return stampingTool(sheet, {
-    worksOn: (key) => sheet.layer.awake.has(key) || sheet.layer.asleep.has(key),
+    worksOn: (key) => sheet.layer.holds(key),
     apply: (tile) => sheet.machine.kernel.erase(tile.address, strength, keepsWet),
   });
 }
@@ -65,7 +65,10 @@ export function straw(sheet: Sheet, strength: number, random: Random): Tool {
     press(dabs: readonly Dab[]): void {
       for (const { x, y, heading, radiusAcross, dose } of dabs) {
         const puff = { x, y, heading, radiusPx: radiusAcross, strength: Math.min(1, strength * dose) };
-        sheet.beads = blow(sheet, sheet.beads, puff, random);
+        sheet.beads.set(
+          sheet.layer,
+          blow(sheet.slopeOf(sheet.layer), sheet.beads.get(sheet.layer) ?? [], puff, random),
+        );
       }
     },
     lift(): void {

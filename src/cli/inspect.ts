@@ -1,7 +1,14 @@
 import type { Brush } from '../../brushes/brush.ts';
 import { detectPictureFormat, formatOfName } from '../files/pictures/index.ts';
 import { importFile } from './import.ts';
-import { describePicture, readPicture, readPictureBytes } from './pictures.ts';
+import {
+  describePainting,
+  describePicture,
+  holdsPainting,
+  readPicture,
+  readPictureBytes,
+  withPainting,
+} from './pictures.ts';
 
 function summaryOf({ name, group, medium, mode, size, spacing, tips, drives }: Brush): object {
   const described = (source: Brush['tips'][number]['shape']['source']): string =>
@@ -24,6 +31,8 @@ function summaryOf({ name, group, medium, mode, size, spacing, tips, drives }: B
 
 async function describe(path: string): Promise<object> {
   const bytes = readPictureBytes(path);
+  if (holdsPainting(path, bytes))
+    return { kind: 'layers', format: 'deckle', ...(await withPainting(path, bytes, describePainting)) };
   const format = detectPictureFormat(bytes) ?? formatOfName(path);
   if (format) return { kind: 'layers', format, ...describePicture(await readPicture(path, bytes)) };
   const { brushes, warnings } = await importFile(path);

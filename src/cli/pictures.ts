@@ -1,4 +1,5 @@
 import { InputError, refuse } from '../../sim/base/input-error.ts';
+import { isPaintingFile } from '../files/painting/archive.ts';
 import {
   checkWriteOptions,
   formatOfName,
@@ -6,7 +7,11 @@ import {
   type PictureFormat,
   readPictureFile,
   type WriteOptions,
+  writePictureFile,
 } from '../files/pictures/index.ts';
+import type { LayerOutline } from '../painting/outline.ts';
+import { openPainting, type Painting } from '../painting/painting.ts';
+import type { Openable } from '../painting/studios.ts';
 import type { PictureDocument, PictureLayer } from '../pictures/document.ts';
 import { boundsOf } from '../pictures/patches.ts';
 import { about, readInput } from './disk.ts';
@@ -25,29 +30,47 @@ export const warn = (path: string, message: string): void => console.warn(`deckl
 export const readPictureBytes = (path: string): Uint8Array =>
   about(path, () => readInput(path, MAX_PICTURE_FILE_BYTES));
 
-export const readPicture = (path: string, bytes: Uint8Array): Promise<PictureDocument> =>
-  readPictureFile(bytes).catch((error) => {
+const named = <Result>(path: string, reading: Promise<Result>): Promise<Result> =>
+  reading.catch((error) => {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
   });
+
+export const readPicture = (path: string, bytes: Uint8Array): Promise<PictureDocument> =>
+  named(path, readPictureFile(bytes));
+
+export const isPaintingName = (path: string): boolean => path.toLowerCase().endsWith('.deckle');
+
+export const holdsPainting = (path: string, bytes: Uint8Array): boolean =>
+  isPaintingFile(bytes) || isPaintingName(path);
+
+export async function withPainting<Result>(
+  path: string,
+  source: Openable,
+  use: (painting: Painting) => Result,
+): Promise<Awaited<Result>> {
+  const painting = await named(path, openPainting(source, { undoBudgetBytes: 0 }));
+  try {
+    return await use(painting);
+  } finally {
+    painting.dispose();
+  }
+}
 
 function numberFlag(name: string, flag: string | undefined): number | undefined {
   if (flag === undefined) return undefined;
   return /^\d+(\.\d+)?$/.test(flag) ? Number(flag) : refuse(name, 'a number', flag);
 }
 
+export type Output = { format: PictureFormat; options: WriteOptions } | { format: 'deckle' };
+
 /** What the flags ask for, checked before any work is done. */
-export function pictureOutput(
-  { output, depth, dpi, quality }: PictureFlags,
-  allowsLayers: boolean,
-): { format: PictureFormat; options: WriteOptions } {
-  const format = formatOfName(output);
-  const allowed = Object.values(PICTURE_FORMATS).filter(({ isLayered }) => allowsLayers || !isLayered);
-  if (!format || !allowed.includes(PICTURE_FORMATS[format]))
-    refuse(
-      '--output',
-      `a file name that ends in ${allowed.flatMap(({ extensions }) => extensions).join(', ')}`,
-      output,
-    );
+export function outputOf({ output, depth, dpi, quality }: PictureFlags): Output {
+  if (isPaintingName(output)) {
+    if (depth ?? dpi ?? quality) throw new InputError(`${output}: --depth, --dpi and --quality are for picture files.`);
+    return { format: 'deckle' };
+  }
+  const endings = [...Object.values(PICTURE_FORMATS).flatMap(({ extensions }) => extensions), '.deckle'];
+  const format = formatOfName(output) ?? refuse('--output', `a file name that ends in ${endings.join(', ')}`, output);
   const options = {
     bitDepth: numberFlag('--depth', depth) as WriteOptions['bitDepth'],
     dpi: numberFlag('--dpi', dpi),
@@ -56,6 +79,15 @@ export function pictureOutput(
   };
   about(output, () => checkWriteOptions(format, options));
   return { format, options };
+}
+
+export async function fileOf(painting: Painting, output: Output): Promise<Uint8Array> {
+  if (output.format === 'deckle') return painting.save();
+  const { format, options } = output;
+  const picture = PICTURE_FORMATS[format].isLayered
+    ? painting.readLayers()
+    : painting.readPixels({ deep: options.bitDepth === 16 });
+  return writePictureFile(picture, format, { ...options, dpi: options.dpi ?? painting.dpi });
 }
 
 /** Bottom first, each group before its children. */
@@ -88,3 +120,25 @@ export const describePicture = ({ width, height, dpi, layers, warnings }: Pictur
   layers: listLayers(layers, 0),
   warnings,
 });
+
+const listOutlines = (layers: readonly LayerOutline[], depth: number): object[] =>
+  layers.flatMap(({ children, blend, mask, ...settings }) => [
+    { ...settings, kind: children ? 'group' : 'paint', depth, blendMode: blend, hasMask: mask !== 'none' },
+    ...listOutlines(children ?? [], depth + 1),
+  ]);
+
+export function describePainting(painting: Painting): object {
+  const { width, height, dpi, status } = painting;
+  const { paper, showsPaper, layers, stencils } = painting.outline();
+  return {
+    width,
+    height,
+    dpi,
+    paper: paper.name,
+    showsPaper,
+    dry: status.dry,
+    layers: listOutlines(layers, 0),
+    stencils,
+    warnings: [],
+  };
+}

@@ -1,11 +1,9 @@
 import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
-import { writePictureFile } from '../files/pictures/index.ts';
 import { readScene, type Scene } from '../files/scene.ts';
 import { PAINTING_OPTIONS } from '../painting/options.ts';
 import { createPainting, type Painting } from '../painting/painting.ts';
-import { flatDocument } from '../pictures/document.ts';
 import { about, checkOutputs, readInput, writeOutputs } from './disk.ts';
-import { type PictureFlags, pictureOutput } from './pictures.ts';
+import { fileOf, outputOf, type PictureFlags } from './pictures.ts';
 import { Progress } from './progress.ts';
 
 export interface RenderFlags extends PictureFlags {
@@ -37,25 +35,21 @@ function perform(painting: Painting, { commands }: Scene, path: string): void {
 
 export async function render(path: string, flags: RenderFlags): Promise<void> {
   const { output, report, workers } = flags;
-  const { format, options } = pictureOutput(flags, false);
+  const wanted = outputOf(flags);
   const scene = about(path, () => readScene(readInput(path)));
   checkOutputs(path, report === undefined ? [output] : [output, report]);
 
-  const { width, height, seed, paper } = scene;
+  const { version: _, commands, ...sheet } = scene;
   // Keeping history costs a copy of the wet paint at every stroke.
-  const undoBudgetBytes = scene.commands.some(({ type }) => type === 'undo') ? undefined : 0;
+  const undoBudgetBytes = commands.some(({ type }) => type === 'undo') ? undefined : 0;
   const painting = await createPainting({
-    width,
-    height,
-    seed,
-    paper,
+    ...sheet,
     workers: parseWorkers(workers),
     undoBudgetBytes,
   });
   try {
     perform(painting, scene, path);
-    const picture = await writePictureFile(flatDocument(painting.readPixels()), format, options);
-    const files = new Map<string, Uint8Array | string>([[output, picture]]);
+    const files = new Map<string, Uint8Array | string>([[output, await fileOf(painting, wanted)]]);
     if (report !== undefined) files.set(report, `${JSON.stringify(painting.report(), null, 2)}\n`);
     writeOutputs(files);
     if (painting.status.workersLost > 0)

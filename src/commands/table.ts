@@ -6,12 +6,15 @@ import { InputError } from '../../sim/base/input-error.ts';
 import { checkRoomToWet } from '../../sim/sheet/memory.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
 import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
+import { EDITS, type EditType } from '../edits/all.ts';
+import { type Edit, JOINS, paintable } from '../edits/edit.ts';
 import { paperShelf } from '../library/presets.ts';
-import type { SHEET_ACTIONS } from '../studio/inputs.ts';
+import type { Input, SHEET_ACTIONS } from '../studio/inputs.ts';
 import { STROKE_OPTIONS } from '../studio/stroke.ts';
-import { command } from './command.ts';
+import type { Studio } from '../studio/studio.ts';
+import { type CommandSpec, command } from './command.ts';
 
-/** An undoable action on the whole sheet. `tilesWetted` is how many tiles it will need room for. */
+/** An undoable action on the whole of the current layer. `tilesWetted` is how many tiles it will need room for. */
 const sheetAction = (
   title: string,
   help: string,
@@ -23,11 +26,27 @@ const sheetAction = (
     help,
     args: {},
     run(studio) {
+      paintable(studio.board);
+      if (studio.board.arrangement.editsMask) throw new InputError('A mask holds no water. Select the layer itself.');
       if (tilesWetted) checkRoomToWet(studio.sheet, tilesWetted(studio.sheet));
       studio.checkpoint();
       studio.take({ kind: 'act', action });
     },
   });
+
+/** The tilt and the paper can change under the pen, and then belong to its stroke. */
+function changeSetting(studio: Studio, input: Input, before: object, after: object, joins: boolean): void {
+  if (JSON.stringify(before) === JSON.stringify(after)) return;
+  if (!joins && !studio.stroke) studio.checkpoint();
+  studio.take(input);
+}
+
+const EDIT_COMMANDS = Object.fromEntries(
+  (Object.keys(EDITS) as EditType[]).map((type) => {
+    const { title, help, args }: Edit = EDITS[type];
+    return [type, command({ title, help, args, run: (studio, values) => studio.edit(type, values) })];
+  }),
+) as unknown as { [Type in EditType]: CommandSpec<(typeof EDITS)[Type]['args']> };
 
 export const COMMANDS = {
   stroke: command({
@@ -63,7 +82,7 @@ export const COMMANDS = {
       for (let steps = Math.round(seconds * STEPS_PER_SECOND); steps > 0; steps--) yield;
       while (until === 'damp' ? studio.sheet.hasFilm : until === 'dry' && !studio.sheet.isStill) yield;
       // Oil takes days, in which nothing else happens.
-      if (until === 'dry') studio.take({ kind: 'act', action: 'dryLayer' });
+      if (until === 'dry') studio.take({ kind: 'act', action: 'dryEverything' });
     },
   }),
 
@@ -73,36 +92,51 @@ export const COMMANDS = {
     args: {
       direction: number('Downhill: 0 is right, 90 is down.', { min: -360, max: 360, default: 90, unit: 'degrees' }),
       angle: number('From flat at 0 to upright at 90.', { min: 0, max: 90, unit: 'degrees' }),
+      joins: JOINS,
     },
-    run: (studio, tilt) => studio.take({ kind: 'tilt', tilt }),
+    run: (studio, { joins, ...tilt }) => changeSetting(studio, { kind: 'tilt', tilt }, studio.tilt, tilt, joins),
   }),
 
   paper: command({
     title: 'Change paper',
     help: 'Changes the paper under the painting. It acts at once on paint that is still wet.',
-    args: { paper: paperShelf.field('The new paper.') },
-    run: (studio, { paper }) => studio.take({ kind: 'paper', paper: paperShelf.resolve(paper) }),
+    args: { paper: paperShelf.field('The new paper.'), joins: JOINS },
+    run(studio, { paper: choice, joins }) {
+      const paper = paperShelf.resolve(choice);
+      changeSetting(studio, { kind: 'paper', paper }, studio.paper, paper, joins);
+    },
   }),
 
-  'wet-layer': sheetAction('Wet the sheet', 'Wets the whole sheet evenly.', 'wetLayer', ({ grid }) => grid.count),
+  'wet-layer': sheetAction(
+    'Wet the layer',
+    'Wets the whole of the current layer evenly.',
+    'wetLayer',
+    ({ grid }) => grid.count,
+  ),
   'wet-visible': sheetAction(
     'Wet the paint',
-    'Wets the sheet where there is paint.',
+    'Wets the current layer where it has paint.',
     'wetPaint',
     ({ layer }) => layer.paintedKeys().length,
   ),
-  'fast-dry': sheetAction('Dry to damp', 'Takes the film of water away. The paper stays damp.', 'fastDry'),
-  'dry-layer': sheetAction('Dry the sheet', 'Dries everything at once, as it lies.', 'dryLayer'),
+  'fast-dry': sheetAction(
+    'Dry to damp',
+    'Takes the film of water off the current layer. The paper stays damp.',
+    'fastDry',
+  ),
+  'dry-layer': sheetAction('Dry the layer', 'Dries the current layer at once, as it lies.', 'dryLayer'),
+
+  ...EDIT_COMMANDS,
 
   undo: command({
     title: 'Undo',
-    help: 'Brings back water and pigment as they were before the last stroke or water action.',
+    help: 'Brings back the painting, water included, as it was before the last command other than `wait`.',
     args: {},
     run: (studio) => studio.travel('undo'),
   }),
   redo: command({
     title: 'Redo',
-    help: 'Brings back the sheet as it was at the last undo.',
+    help: 'Brings back the painting as it was at the last undo.',
     args: {},
     run: (studio) => studio.travel('redo'),
   }),

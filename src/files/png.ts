@@ -34,15 +34,22 @@ export function isOpaque({ rgba }: Picture): boolean {
   return true;
 }
 
-function filterRows({ width, height, rgba }: Picture, channels: number, sampleBytes: number): Uint8Array {
-  const rows = new Uint8Array(height * (1 + width * channels * sampleBytes));
+/** A byte said twice is the same level in 16 bits. */
+export const samplesOf = ({ rgba, deep }: Picture, bitDepth: number): ArrayLike<number> =>
+  bitDepth === 8 ? rgba : (deep ?? Uint16Array.from(rgba, (level) => 257 * level));
+
+function filterRows(picture: Picture, channels: number, bitDepth: number): Uint8Array {
+  const { width, height } = picture;
+  const samples = samplesOf(picture, bitDepth);
+  const rows = new Uint8Array(height * (1 + (width * channels * bitDepth) / 8));
   for (let y = 0, out = 0; y < height; y++) {
     rows[out++] = AVERAGE_FILTER;
     for (let x = 0; x < width; x++) {
       for (let channel = 0, at = (y * width + x) * 4; channel < channels; channel++, at++) {
-        const difference = rgba[at] - (((x > 0 ? rgba[at - 4] : 0) + (y > 0 ? rgba[at - width * 4] : 0)) >> 1);
-        // A byte said twice is the same level in 16 bits.
-        for (let copy = 0; copy < sampleBytes; copy++) rows[out++] = difference;
+        const left = x > 0 ? samples[at - 4] : 0;
+        const above = y > 0 ? samples[at - width * 4] : 0;
+        if (bitDepth === 16) rows[out++] = (samples[at] >> 8) - (((left >> 8) + (above >> 8)) >> 1);
+        rows[out++] = samples[at] - (((left & 255) + (above & 255)) >> 1);
       }
     }
   }
@@ -66,7 +73,7 @@ export function encodePng(
   new DataView(header.buffer).setUint32(0, picture.width);
   new DataView(header.buffer).setUint32(4, picture.height);
   header.set([bitDepth, hasAlpha ? COLOR_TYPE.rgba : COLOR_TYPE.rgb], 8);
-  const pixels = zlibSync(filterRows(picture, hasAlpha ? 4 : 3, bitDepth / 8), { level: 3 });
+  const pixels = zlibSync(filterRows(picture, hasAlpha ? 4 : 3, bitDepth), { level: 3 });
   const parts = [
     SIGNATURE,
     chunk('IHDR', header),

@@ -2,12 +2,14 @@
 import { transfer } from 'comlink';
 import type { PenPoint } from '../../brushes/pen.ts';
 import type { Command } from '../commands/parse.ts';
-import { readArchive } from '../files/painting/archive.ts';
 import { encodePng } from '../files/png.ts';
+import { thumbnailOf, thumbnailOfMask } from '../layers/thumbnail.ts';
+import type { Outline } from '../painting/outline.ts';
 import { type LiveStroke, type Painting, paintingOn } from '../painting/painting.ts';
 import type { Picture, ReadOptions } from '../painting/pixels.ts';
 import type { Report } from '../painting/report.ts';
-import { blankStudio, savedStudio } from '../painting/studios.ts';
+import { blankStudio, openedStudio } from '../painting/studios.ts';
+import type { PictureDocument } from '../pictures/document.ts';
 import { Keeper } from '../recovery/keeper.ts';
 import { recover } from '../recovery/recover.ts';
 import { readyBrush, type StrokeOptions } from '../studio/stroke.ts';
@@ -19,6 +21,7 @@ import type { Description, Frame, HostOptions, Playback, Source } from './protoc
 
 // A step that takes longer than this would make the pen lag, so the water waits for the stroke to end.
 const LONGEST_STEP_UNDER_PEN_MS = 70;
+const THUMBNAIL_SLICE_MS = 3;
 
 export class Host {
   private readonly clock = new Clock();
@@ -38,7 +41,7 @@ export class Host {
       return found && new Host(found.studio, found.deskId, true);
     }
     const studio = await ('file' in source
-      ? savedStudio(readArchive(source.file), options)
+      ? openedStudio(source.file, options)
       : blankStudio({ ...source.sheet, ...options }));
     return new Host(
       studio,
@@ -60,12 +63,11 @@ export class Host {
   }
 
   describe(): Description {
-    const { format, paper, brushesUsed } = this.studio;
+    const { format, brushesUsed } = this.studio;
     return {
       width: format.width,
       height: format.height,
       dpi: format.dpi,
-      paper,
       brushes: [...brushesUsed.values()],
       deskId: this.keeper?.deskId,
     };
@@ -90,6 +92,8 @@ export class Host {
   }
 
   beginStroke(options: StrokeOptions): void {
+    // If it is refused, its points must not go to the stroke before.
+    this.stroke = undefined;
     this.stroke = this.painting.beginStroke(options);
     this.noteChanges();
   }
@@ -127,8 +131,33 @@ export class Host {
     return transfer(picture, [picture.rgba.buffer]);
   }
 
+  readLayers(): PictureDocument {
+    return this.painting.readLayers();
+  }
+
+  outline(): Outline {
+    return this.painting.outline();
+  }
+
+  async thumbnail(layer: number | string, ofMask: boolean): Promise<Picture> {
+    const { node } = this.studio.board.locate(layer);
+    if (ofMask && node.mask) return thumbnailOfMask(node.mask);
+    const work = thumbnailOf(this.studio.board, node);
+    for (let sinceMs = performance.now(); ; ) {
+      const { done, value } = work.next();
+      if (done) return value;
+      if (performance.now() - sinceMs < THUMBNAIL_SLICE_MS) continue;
+      await new Promise((resume) => setTimeout(resume, this.stroke ? 100 : 4));
+      sinceMs = performance.now();
+    }
+  }
+
+  readStencil(id: number): Uint8Array | undefined {
+    return this.studio.board.arrangement.stencils.find((stencil) => stencil.id === id)?.picture.rows();
+  }
+
   encodePng(): Uint8Array<ArrayBuffer> {
-    const file = encodePng(this.painting.readPixels());
+    const file = encodePng(this.painting.readPixels(), { dpi: this.painting.dpi });
     return transfer(file, [file.buffer]);
   }
 

@@ -1,8 +1,8 @@
 import type { Brush } from '../../brushes/brush.ts';
-import type { Paper } from '../../papers/paper.ts';
 import type { PaintingOptions, RunningOptions } from '../painting/options.ts';
 import type { Patch } from '../painting/pixels.ts';
 import type { Status } from '../painting/report.ts';
+import type { Openable } from '../painting/studios.ts';
 
 export interface Frame {
   readonly patches: readonly Patch[];
@@ -24,13 +24,12 @@ export interface HostOptions extends RunningOptions {
 }
 
 export type Source =
-  { readonly sheet: PaintingOptions } | { readonly file: Uint8Array } | { readonly ownDeskId: string | undefined };
+  { readonly sheet: PaintingOptions } | { readonly file: Openable } | { readonly ownDeskId: string | undefined };
 
 export interface Description {
   readonly width: number;
   readonly height: number;
   readonly dpi: number;
-  readonly paper: Paper;
   readonly brushes: readonly Brush[];
   readonly deskId: string | undefined;
 }

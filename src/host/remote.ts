@@ -1,14 +1,19 @@
 import { type Remote, wrap } from 'comlink';
+import type { Brush } from '../../brushes/brush.ts';
 import type { PenPoint } from '../../brushes/pen.ts';
 import { InputError } from '../../sim/base/input-error.ts';
 import type { Command } from '../commands/parse.ts';
 import type { PaintingOptions, RunningOptions } from '../painting/options.ts';
+import type { Outline } from '../painting/outline.ts';
 import type { Picture, ReadOptions } from '../painting/pixels.ts';
 import type { Report } from '../painting/report.ts';
+import type { Openable } from '../painting/studios.ts';
+import type { PictureDocument } from '../pictures/document.ts';
+import { lossesOnOpening } from '../pictures/patches.ts';
 import { RECOVERY_DATABASE } from '../recovery/name.ts';
 import type { StrokeOptions } from '../studio/stroke.ts';
 import type { Host } from './host.ts';
-import type { Description, Frame, HostOptions, Playback, Source } from './protocol.ts';
+import type { Frame, HostOptions, Playback, Source } from './protocol.ts';
 import type { OpenHost } from './worker.ts';
 import EngineWorker from './worker.ts?worker&inline';
 
@@ -19,8 +24,10 @@ export interface RunningPainting {
   readonly width: number;
   readonly height: number;
   readonly dpi: number;
-  /** Its paper when it was opened, and the brushes it had been painted with by then. */
-  readonly openedWith: Pick<Description, 'paper' | 'brushes'>;
+  /** The brushes it had been painted with when it was opened. */
+  readonly brushes: readonly Brush[];
+  /** What could not be kept of the picture it was opened from. */
+  readonly warnings: readonly string[];
   /** Runs a command to its end, as fast as it can. */
   run(command: Command): Promise<void>;
   /** Spares the first stroke with a brush the wait while its tips are drawn. */
@@ -34,6 +41,12 @@ export interface RunningPainting {
   /** Has the whole sheet sent again, in the frames to come. */
   redrawAll(): Promise<void>;
   readPixels(options?: ReadOptions): Promise<Picture>;
+  readLayers(): Promise<PictureDocument>;
+  outline(): Promise<Outline>;
+  /** A small picture of a layer alone, or of its mask. Painting goes on while it is made. */
+  thumbnail(layer: number | string, ofMask?: boolean): Promise<Picture>;
+  /** A stencil's picture, a byte for each pixel, of which 255 covers. */
+  readStencil(id: number): Promise<Uint8Array | undefined>;
   encodePng(): Promise<Uint8Array<ArrayBuffer>>;
   report(): Promise<Report>;
   /** The whole painting as a `.deckle` file. */
@@ -94,11 +107,14 @@ async function connect(source: Source, options: HostOptions): Promise<RunningPai
     throw error;
   });
   if (!host) return void dispose();
-  const { deskId, paper, brushes, ...format } = await line.call(() => host.describe());
+  const { deskId, ...described } = await line.call(() => host.describe());
   ownDesk(deskId);
   return {
-    ...format,
-    openedWith: { paper, brushes },
+    ...described,
+    warnings:
+      'file' in source && 'layers' in source.file
+        ? [...(source.file.warnings ?? []), ...lossesOnOpening(source.file)]
+        : [],
     run: (command) => line.call(() => host.run(command)),
     readyBrush: (stroke = {}) => line.call(() => host.readyBrush(stroke)),
     beginStroke: (stroke = {}) => line.call(() => host.beginStroke(stroke)),
@@ -108,6 +124,10 @@ async function connect(source: Source, options: HostOptions): Promise<RunningPai
     nextFrame: () => line.call(() => host.nextFrame()),
     redrawAll: () => line.call(() => host.redrawAll()),
     readPixels: (region = {}) => line.call(() => host.readPixels(region)),
+    readLayers: () => line.call(() => host.readLayers()),
+    outline: () => line.call(() => host.outline()),
+    thumbnail: (layer, ofMask = false) => line.call(() => host.thumbnail(layer, ofMask)),
+    readStencil: (id) => line.call(() => host.readStencil(id)),
     encodePng: () => line.call(() => host.encodePng()),
     report: () => line.call(() => host.report()),
     save: () => line.call(() => host.save()),
@@ -119,8 +139,8 @@ async function connect(source: Source, options: HostOptions): Promise<RunningPai
 export const startPainting = ({ recoverable, ...sheet }: PaintingOptions & HostOptions): Promise<RunningPainting> =>
   connect({ sheet }, { recoverable }) as Promise<RunningPainting>;
 
-/** Opens what `save` wrote. */
-export const resumePainting = (file: Uint8Array, options: HostOptions = {}): Promise<RunningPainting> =>
+/** Opens a picture, or what `save` wrote. */
+export const resumePainting = (file: Openable, options: HostOptions = {}): Promise<RunningPainting> =>
   connect({ file }, options) as Promise<RunningPainting>;
 
 /** Opens a recoverable painting that no tab holds, if there is one. It stays recoverable. */

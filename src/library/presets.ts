@@ -3,6 +3,7 @@ import { PAPER_SETTINGS, type PaperSettings, parsePaper } from '../../papers/pap
 import coldPress from '../../presets/papers/cold-press.json';
 import { PAINT_SETTINGS, type PaintSettings, parsePaint } from '../../sim/color/paint.ts';
 import { Shelf } from './shelf.ts';
+import { stencilShelf } from './stencils.ts';
 
 export const brushShelf = new Shelf<BrushSettings>(
   { noun: 'brush', settings: BRUSH_SETTINGS, parse: parseBrush },
@@ -25,9 +26,10 @@ export const paintShelf = new Shelf<PaintSettings>(
 const listed = <Settings extends object>(shelf: Shelf<Settings>) =>
   shelf.ids.map((id) => ({ id, ...shelf.resolve(id) }));
 
-/** Every built-in brush, paper and paint, with its id and settings. */
+/** Every built-in brush, paper, paint and stencil, with its id and settings. */
 export const listPresets = () => ({
   brushes: listed(brushShelf),
   papers: listed(paperShelf),
   paints: listed(paintShelf),
+  stencils: listed(stencilShelf),
 });

@@ -2,13 +2,16 @@ import { type PenPoint, type PenSample, parsePoint, toSample } from '../../brush
 import { number, parseTable } from '../../sim/base/fields.ts';
 import type { Rect } from '../../sim/tiles/grid.ts';
 import { type Command, parseCommand } from '../commands/parse.ts';
-import { readArchive, writeArchive } from '../files/painting/archive.ts';
+import { writeArchive } from '../files/painting/archive.ts';
+import { pictureLayersOf } from '../layers/export.ts';
+import type { PictureDocument } from '../pictures/document.ts';
 import { STROKE_OPTIONS, type StrokeOptions } from '../studio/stroke.ts';
 import type { Studio } from '../studio/studio.ts';
 import type { PaintingOptions, RunningOptions } from './options.ts';
+import { type Outline, outlineOf } from './outline.ts';
 import { type Patch, type Picture, type ReadOptions, readPatches, readPixels } from './pixels.ts';
 import { type Memory, memoryOf, type Report, reportOn, type Status, statusOf } from './report.ts';
-import { blankStudio, savedOf, savedStudio } from './studios.ts';
+import { blankStudio, type Openable, openedStudio, savedOf } from './studios.ts';
 
 const TILES_PREPARED_AT_ONCE = 12;
 const STEP_COUNT = number('', { min: 0, max: 216_000, whole: true });
@@ -42,6 +45,10 @@ export interface Painting {
   takeChanges(howeverSlight?: boolean): Rect[];
   /** The regions that hold water or workable paint. */
   wetRegions(): Rect[];
+  /** Its layers, stencils and paper. */
+  outline(): Outline;
+  /** The painting as layers of pixels, for `writePicture`. */
+  readLayers(): PictureDocument;
   report(): Report;
   memory(): Memory;
   /** The whole painting as a `.deckle` file, wet paint included. Its undo steps are not kept. */
@@ -51,14 +58,22 @@ export interface Painting {
 }
 
 class OpenPainting implements Painting {
-  readonly width: number;
-  readonly height: number;
-  readonly dpi: number;
   #studio: Studio | undefined;
 
   constructor(studio: Studio) {
-    ({ width: this.width, height: this.height, dpi: this.dpi } = studio.format);
     this.#studio = studio;
+  }
+
+  get width(): number {
+    return this.#open.format.width;
+  }
+
+  get height(): number {
+    return this.#open.format.height;
+  }
+
+  get dpi(): number {
+    return this.#open.format.dpi;
   }
 
   get #open(): Studio {
@@ -102,21 +117,31 @@ class OpenPainting implements Painting {
   }
 
   readPixels(options: ReadOptions = {}): Picture {
-    return readPixels(this.#open.sheet, options);
+    return readPixels(this.#open.board, options);
   }
 
   readPatches(regions: readonly Rect[], showWet = false): Patch[] {
-    return readPatches(this.#open.sheet, regions, showWet);
+    return readPatches(this.#open.board, regions, showWet);
   }
 
   takeChanges(howeverSlight = true): Rect[] {
-    const { layer, grid } = this.#open.sheet;
-    return layer.takeChanged(howeverSlight).map((key) => grid.rectOf(key));
+    const { board, sheet } = this.#open;
+    return board.takeChanged(howeverSlight).map((key) => sheet.grid.rectOf(key));
   }
 
   wetRegions(): Rect[] {
-    const { layer, grid } = this.#open.sheet;
-    return [...new Set([...layer.awake.keys(), ...layer.workable.keys()])].map((key) => grid.rectOf(key));
+    const { allLayers, grid } = this.#open.sheet;
+    const keys = allLayers.flatMap(({ awake, workable }) => [...awake.keys(), ...workable.keys()]);
+    return [...new Set(keys)].map((key) => grid.rectOf(key));
+  }
+
+  outline(): Outline {
+    return outlineOf(this.#open);
+  }
+
+  readLayers(): PictureDocument {
+    const { width, height, dpi } = this;
+    return { width, height, dpi, layers: pictureLayersOf(this.#open.board), warnings: [] };
   }
 
   report(): Report {
@@ -149,6 +174,6 @@ export const paintingOn = (studio: Studio): Painting => new OpenPainting(studio)
 export const createPainting = async (options: PaintingOptions): Promise<Painting> =>
   paintingOn(await blankStudio(options));
 
-/** Opens what `save` wrote. A painting saved in mid-flow goes on exactly as it would have. */
-export const openPainting = async (file: Uint8Array, options: RunningOptions = {}): Promise<Painting> =>
-  paintingOn(await savedStudio(readArchive(file), options));
+/** Opens a picture, or what `save` wrote. A painting saved in mid-flow goes on exactly as it would have. */
+export const openPainting = async (source: Openable, options: RunningOptions = {}): Promise<Painting> =>
+  paintingOn(await openedStudio(source, options));

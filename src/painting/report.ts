@@ -1,7 +1,9 @@
 import { PLANE_BYTES, Plane, TILE } from '../../sim/kernel/layout.ts';
-import { pigmentOnSheet, stateHash, waterOnSheet } from '../../sim/sheet/audit.ts';
+import { Digest, digestLayer, pigmentOnSheet, waterOnSheet } from '../../sim/sheet/audit.ts';
 import type { Tilt } from '../../sim/sheet/sheet.ts';
 import { planeRun } from '../../sim/tiles/tile.ts';
+import { mattesOf } from '../layers/arrangement.ts';
+import { nodesOf } from '../layers/tree.ts';
 import type { Studio } from '../studio/studio.ts';
 
 /** Cheap enough to ask for on every frame. */
@@ -12,6 +14,8 @@ export interface Status {
   readonly dry: boolean;
   /** Nothing is moving or drying, so steps cost nothing and change nothing. Oil can be wet and still. */
   readonly still: boolean;
+  /** Grows with every command and pen sample. While it stands still, so does the outline. */
+  readonly changes: number;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   readonly tilt: Tilt;
@@ -40,11 +44,12 @@ export interface Report {
   readonly water: Balance;
 }
 
-export function statusOf({ steps, sheet, history, tilt, tilesDriedEarly }: Studio): Status {
+export function statusOf({ steps, sheet, history, tilt, tilesDriedEarly, changeCount }: Studio): Status {
   return {
     steps,
     dry: sheet.isDry,
     still: sheet.isStill,
+    changes: changeCount,
     canUndo: history.canUndo,
     canRedo: history.canRedo,
     tilt,
@@ -54,12 +59,37 @@ export function statusOf({ steps, sheet, history, tilt, tilesDriedEarly }: Studi
   };
 }
 
-export function reportOn({ steps, sheet }: Studio): Report {
+function stateHash({ sheet, board }: Studio): string {
+  const digest = new Digest();
+  const { layers, showsPaper, stencils, overlay } = board.arrangement;
+  const nodes = nodesOf(layers);
+  const looks = nodes.map((node) => [
+    node.visible,
+    node.opacity,
+    node.fill,
+    node.blend,
+    node.clipped,
+    node.maskEnabled,
+    node.kind === 'group' ? node.children.length : node.role,
+  ]);
+  const placings = stencils.map(({ id, picture, ...settings }) => Object.entries(settings).sort());
+  digest.addText(JSON.stringify([looks, showsPaper, placings, overlay?.blend]));
+  for (const matte of mattesOf(board.arrangement)) {
+    for (const key of matte.keys())
+      for (const word of [key, ...new Int32Array(matte.tile(key).buffer)]) digest.add(word);
+  }
+  for (const node of [...nodes.filter(({ kind }) => kind === 'paint'), ...(overlay ? [overlay] : [])])
+    digestLayer(digest, sheet, board.paintOf(node));
+  return digest.toString();
+}
+
+export function reportOn(studio: Studio): Report {
+  const { steps, sheet } = studio;
   const { ledger } = sheet;
   return {
     steps,
     dry: sheet.isDry,
-    stateHash: stateHash(sheet),
+    stateHash: stateHash(studio),
     pigment: { added: ledger.pigmentAdded, removed: ledger.pigmentRemoved, onSheet: pigmentOnSheet(sheet) },
     water: { added: ledger.waterAdded, removed: ledger.waterRemoved, onSheet: waterOnSheet(sheet) },
   };
@@ -75,17 +105,15 @@ export interface Memory {
   readonly undoBytes: number;
 }
 
-export function memoryOf({ sheet: { layer }, history }: Studio): Memory {
+export function memoryOf({ sheet: { allLayers }, history }: Studio): Memory {
   const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
+  const awake = allLayers.flatMap((layer) => [...layer.awake.values()]);
+  const asleep = allLayers.flatMap((layer) => [...layer.asleep.values()]);
   return {
-    wetCells: layer.awake.size * TILE * TILE,
-    wetBytes:
-      PLANE_BYTES *
-      sum([...layer.awake.values()].map((tile) => planeRun(0, Plane.Count).filter((id) => tile.has(id)).length)),
-    dryCells: layer.asleep.size * TILE * TILE,
-    dryBytes: sum(
-      [...layer.asleep.values()].flatMap((packed) => [...packed.values()].map(({ byteLength }) => byteLength)),
-    ),
+    wetCells: awake.length * TILE * TILE,
+    wetBytes: PLANE_BYTES * sum(awake.map((tile) => planeRun(0, Plane.Count).filter((id) => tile.has(id)).length)),
+    dryCells: asleep.length * TILE * TILE,
+    dryBytes: sum(asleep.flatMap((packed) => [...packed.values()].map(({ byteLength }) => byteLength))),
     undoBytes: history.bytes,
   };
 }

@@ -1,10 +1,15 @@
 import type { Paper } from '../../papers/paper.ts';
 import { parseTable, type Values } from '../../sim/base/fields.ts';
 import { Machine } from '../../sim/machine/machine.ts';
+import { booked } from '../../sim/sheet/audit.ts';
+import { planOpening } from '../edits/pictures.ts';
+import { readArchive } from '../files/painting/archive.ts';
 import type { Saved } from '../files/painting/saved.ts';
 import { paperShelf } from '../library/presets.ts';
-import type { Moment } from '../studio/history.ts';
-import { type Format, Studio } from '../studio/studio.ts';
+import type { FlatPicture, PictureDocument } from '../pictures/document.ts';
+import { parsePicture } from '../pictures/fields.ts';
+import type { Format, Moment } from '../studio/history.ts';
+import { Studio } from '../studio/studio.ts';
 import { addHelpers } from '../threads/helpers.ts';
 import { PAINTING_OPTIONS, type PaintingOptions, RUNNING_OPTIONS, type RunningOptions } from './options.ts';
 
@@ -12,11 +17,11 @@ async function setUp(
   format: Format,
   paper: Paper,
   { workers, undoBudgetBytes }: Values<typeof RUNNING_OPTIONS>,
-  moment?: Moment,
+  fill?: (studio: Studio) => void,
 ): Promise<Studio> {
   const machine = await Machine.create();
   const studio = new Studio(machine, format, paper, undoBudgetBytes);
-  if (moment) studio.goTo(moment);
+  fill?.(studio);
   addHelpers(machine.crew, workers);
   return studio;
 }
@@ -26,15 +31,33 @@ export function blankStudio(options: PaintingOptions): Promise<Studio> {
   return setUp({ width, height, dpi, seed }, paperShelf.resolve(paper), running);
 }
 
-export async function savedStudio({ format, moment, steps, brushes }: Saved, options: RunningOptions): Promise<Studio> {
-  const studio = await setUp(format, moment.paper, parseTable(RUNNING_OPTIONS, options, ''), moment);
+export async function savedStudio({ moment, steps, brushes }: Saved, options: RunningOptions): Promise<Studio> {
+  const studio = await setUp(moment.format, moment.paper, parseTable(RUNNING_OPTIONS, options, ''), (fresh) =>
+    fresh.goTo(moment),
+  );
   studio.steps = steps;
   for (const brush of brushes) studio.keepBrush(brush);
   return studio;
 }
 
-export const savedOf = ({ format, steps, brushesUsed }: Studio, moment: Moment): Saved => ({
-  format,
+/** The bytes of a painting's file, or a picture. */
+export type Openable = Uint8Array | PictureDocument | FlatPicture;
+
+export async function openedStudio(source: Openable, options: RunningOptions): Promise<Studio> {
+  if (source instanceof Uint8Array) return savedStudio(readArchive(source), options);
+  const picture = parsePicture(source, 'picture');
+  const dpi = picture.dpi && Math.min(picture.dpi, PAINTING_OPTIONS.dpi.max);
+  const { paper, workers, undoBudgetBytes, ...format } = parseTable(
+    PAINTING_OPTIONS,
+    { ...options, width: picture.width, height: picture.height, dpi },
+    '',
+  );
+  return setUp(format, paperShelf.resolve(paper), { workers, undoBudgetBytes }, ({ sheet, board }) =>
+    booked(sheet, planOpening(board, picture)),
+  );
+}
+
+export const savedOf = ({ steps, brushesUsed }: Studio, moment: Moment): Saved => ({
   moment,
   steps,
   brushes: [...brushesUsed.values()],

@@ -14,13 +14,12 @@ function chanceAt(x: number, y: number): number {
   return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
 }
 
-/** Lays `top` on `under`. Both cover `area` in straight RGBA from 0 to 1. With `keepsAlpha`, `under` clips `top`. */
+/** Lays `top` on `under`. Both cover `area` in straight RGBA from 0 to 1. */
 export function blendOnto(
   under: Float32Array,
   top: Float32Array,
   area: Rectangle,
   { blendMode, opacity, fill, mask }: Blending,
-  keepsAlpha = false,
 ): void {
   const weakened = weakenedBlend(blendMode, fill);
   const blend = weakened ?? BLENDS[blendMode];
@@ -33,7 +32,7 @@ export function blendOnto(
         under[at + 3] *= 1 - alpha;
         continue;
       }
-      const underAlpha = keepsAlpha ? 1 : under[at + 3];
+      const underAlpha = under[at + 3];
       const topAlone = alpha * (1 - underAlpha);
       const both = (weakened ? shape : alpha) * underAlpha;
       const total = underAlpha + topAlone;
@@ -46,7 +45,7 @@ export function blendOnto(
       for (let channel = 0; channel < 3; channel++)
         under[at + channel] =
           (topAlone * top[at + channel] + both * blended[channel] + (underAlpha - both) * underColor[channel]) / total;
-      if (!keepsAlpha) under[at + 3] = total;
+      under[at + 3] = total;
     }
   }
 }
@@ -68,5 +67,27 @@ export function fadeTowards(
         for (let index = at; index < at + 3; index++)
           before[index] += ((after[index] - before[index]) * gained) / total;
     }
+  }
+}
+
+/**
+ * The opposite of a normal blend: turns `after` into the pixels that give it when laid on `before`. Many would, so they
+ * take the alpha of `like`, and more only where no colour could do it with less.
+ */
+export function unblend(before: Float32Array, after: Float32Array, like?: Float32Array): void {
+  for (let at = 0; at < after.length; at += 4) {
+    const [underAlpha, total] = [before[at + 3], after[at + 3]];
+    let alpha = Math.max(like?.[at + 3] ?? 0, underAlpha < 0.999 ? (total - underAlpha) / (1 - underAlpha) : 0);
+    for (let index = at; index < at + 3; index++) {
+      const under = before[index] * underAlpha;
+      const change = after[index] * total - under;
+      if (Math.abs(change) > 1e-5) alpha = Math.max(alpha, change / (change > 0 ? 1 - under : -under));
+    }
+    alpha = Math.min(1, alpha);
+    for (let index = at; index < at + 3; index++) {
+      const own = after[index] * total - before[index] * underAlpha * (1 - alpha);
+      after[index] = alpha > 0 ? Math.min(1, Math.max(0, own / alpha)) : 0;
+    }
+    after[at + 3] = alpha;
   }
 }

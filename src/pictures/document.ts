@@ -1,5 +1,5 @@
 // A layered picture, as files hold one. It knows nothing of paint or paper.
-import type { BlendMode } from './blend-modes.ts';
+import type { BlendMode } from '../../sim/color/blend-names.ts';
 
 export interface Rectangle {
   x: number;
@@ -84,7 +84,10 @@ export const group = (
   settings: Partial<LayerSettings> & { passThrough?: boolean } = {},
 ): Group => ({ kind: 'group', name: 'Group', passThrough: false, ...PLAIN, ...settings, children });
 
-export type FlatPicture = Pick<Patch, 'width' | 'height' | 'rgba'>;
+export interface FlatPicture extends Pick<Patch, 'width' | 'height' | 'rgba'> {
+  /** The same at 16 bits a channel. */
+  deep?: Uint16Array;
+}
 
 export const flatDocument = (
   { width, height, rgba }: FlatPicture,

@@ -1,4 +1,4 @@
-import type { Mask, Patch, Rectangle } from './document.ts';
+import { allLayers, type Mask, type Patch, type PictureDocument, type Rectangle } from './document.ts';
 
 const PATCH_SIDE_PX = 256;
 
@@ -73,4 +73,24 @@ export function maskAt(mask: Mask, x: number, y: number): number {
   const row = y - mask.y;
   const isInside = column >= 0 && row >= 0 && column < mask.width && row < mask.height;
   return (isInside ? mask.values[row * mask.width + column] : mask.outside) / 255;
+}
+
+/** From levels of 0 to 1. */
+export function toBytes(levels: Float32Array): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(levels.length);
+  for (let at = 0; at < levels.length; at++) bytes[at] = levels[at] * 255 + 0.5;
+  return bytes;
+}
+
+/** What a painting cannot keep of a picture, besides its own warnings. */
+export function lossesOnOpening({ width, height, layers }: PictureDocument): string[] {
+  const overhangs = (patch: Patch): boolean =>
+    (patch.x < 0 || patch.y < 0 || patch.x + patch.width > width || patch.y + patch.height > height) &&
+    patch.rgba.some((level, at) => {
+      const [x, y] = [patch.x + ((at >> 2) % patch.width), patch.y + Math.floor((at >> 2) / patch.width)];
+      return at % 4 === 3 && level > 0 && (x < 0 || y < 0 || x >= width || y >= height);
+    });
+  return allLayers(layers)
+    .filter((layer) => layer.kind === 'pixels' && layer.patches.some(overhangs))
+    .map(({ name }) => `“${name}” reaches past the picture's edge, and was cut off there.`);
 }

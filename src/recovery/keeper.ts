@@ -1,7 +1,9 @@
 // Keeps a painting in the browser's storage. Wet paint is too large to write every second, so the keeper writes a moment
 // that undo holds anyway, now and then, and every second only what has been done since.
+
+import { numbering } from '../files/painting/entries.ts';
 import type { Manifest } from '../files/painting/manifest.ts';
-import { numbering, takeApart } from '../files/painting/saved.ts';
+import { takeApart } from '../files/painting/saved.ts';
 import { savedOf } from '../painting/studios.ts';
 import type { Moment, Step } from '../studio/history.ts';
 import type { Input } from '../studio/inputs.ts';
@@ -55,7 +57,8 @@ export class Keeper {
 
   private keepSoon(): void {
     const { changeCount, steps, history, sheet } = this.studio;
-    const isBlank = !history.canUndo && !history.canRedo && sheet.layer.paintedKeys().length === 0;
+    const isBlank =
+      !history.canUndo && !history.canRedo && sheet.allLayers.every((layer) => layer.paintedKeys().length === 0);
     if (
       this.working ||
       isBlank ||

@@ -1,4 +1,5 @@
-import { checkManifest, putTogether } from '../files/painting/saved.ts';
+import { checkManifest } from '../files/painting/check.ts';
+import { putTogether } from '../files/painting/saved.ts';
 import type { RunningOptions } from '../painting/options.ts';
 import { savedStudio } from '../painting/studios.ts';
 import type { Studio } from '../studio/studio.ts';

@@ -3,6 +3,7 @@
 import type { Paper } from '../../papers/paper.ts';
 import type { Tilt } from '../../sim/sheet/sheet.ts';
 import { type Snapshot, snapshotBytes } from '../../sim/sheet/snapshot.ts';
+import { type Arrangement, matteBytes } from '../layers/arrangement.ts';
 import { addInput, type Input } from './inputs.ts';
 
 const MOST_STEPS = 500;
@@ -11,9 +12,18 @@ const STEPS_KEPT_WHOLE = 3;
 // Painting more steps than this again would take too long.
 const MOST_STEPS_BETWEEN_COPIES = 16;
 
+export interface Format {
+  readonly width: number;
+  readonly height: number;
+  readonly dpi: number;
+  readonly seed: number;
+}
+
 /** A painting at one instant, with no brush on the paper. */
 export interface Moment {
   readonly sheet: Snapshot;
+  readonly arrangement: Arrangement;
+  readonly format: Format;
   /** Seeds the next stroke, so a stroke that was undone leaves no trace on later ones. */
   readonly strokeCount: number;
   readonly paper: Paper;
@@ -26,7 +36,7 @@ export interface Step {
   moment: Moment | undefined;
   /** What happened from then until the next step. */
   readonly inputs: Input[];
-  /** A redo jumped from here, so the inputs do not lead to the next step. */
+  /** Whether the inputs lead to the next step. After a redo or a bulky edit they do not. */
   leadsOn: boolean;
   /** What its moment holds beyond the next one that is kept. */
   bytes: number;
@@ -67,10 +77,16 @@ export class History {
     if (latest) addInput(latest.inputs, input);
   }
 
-  /** Marks a point that undo comes back to. */
-  record(): void {
+  /** Something has happened that is not among the inputs. */
+  noteGap(): void {
+    const latest = this.past.at(-1);
+    if (latest) latest.leadsOn = false;
+  }
+
+  /** Marks a point that undo comes back to, unless what follows `joins` the step before. */
+  record(joins: boolean): void {
     this.future = [];
-    if (this.budgetBytes > 0) this.push(this.traveller.capture());
+    if (this.budgetBytes > 0 && !(joins && this.canUndo)) this.push(this.traveller.capture());
   }
 
   undo(): Moment | undefined {
@@ -88,7 +104,7 @@ export class History {
     const next = this.future.pop();
     if (!next) return undefined;
     this.push(this.traveller.capture());
-    (this.past.at(-1) as Step).leadsOn = false;
+    this.noteGap();
     return next.moment;
   }
 
@@ -122,7 +138,9 @@ export class History {
     const before = this.past.slice(0, index).findLast(({ moment }) => moment);
     const after = this.past.slice(index).find(({ moment }) => moment);
     if (!before?.moment || !after?.moment) return 0;
-    before.bytes = snapshotBytes(before.moment.sheet, after.moment.sheet);
+    before.bytes =
+      snapshotBytes(before.moment.sheet, after.moment.sheet) +
+      matteBytes(before.moment.arrangement, after.moment.arrangement);
     return before.bytes;
   }
 

@@ -1,10 +1,11 @@
 import type { PenSample } from '../../brushes/pen.ts';
 import type { Paper } from '../../papers/paper.ts';
-import { dryLayer, fastDry, wetLayer, wetPaint } from '../../sim/sheet/layer-actions.ts';
+import { dryEverything, dryLayer, fastDry, wetLayer, wetPaint } from '../../sim/sheet/layer-actions.ts';
 import type { Tilt } from '../../sim/sheet/sheet.ts';
+import type { EditType } from '../edits/all.ts';
 import type { StrokeSettings } from './stroke.ts';
 
-export const SHEET_ACTIONS = { wetLayer, wetPaint, fastDry, dryLayer };
+export const SHEET_ACTIONS = { wetLayer, wetPaint, fastDry, dryLayer, dryEverything };
 
 /** All that can happen to a sheet. The engine is repeatable, so a list of these stands for the state it leads to. */
 export type Input =
@@ -13,6 +14,7 @@ export type Input =
   | { readonly kind: 'move'; readonly sample: PenSample }
   | { readonly kind: 'end' }
   | { readonly kind: 'act'; readonly action: keyof typeof SHEET_ACTIONS }
+  | { readonly kind: 'edit'; readonly type: EditType; readonly args: Record<string, unknown> }
   | { readonly kind: 'tilt'; readonly tilt: Tilt }
   | { readonly kind: 'paper'; readonly paper: Paper };
 

@@ -3,7 +3,8 @@ import type { Dials } from '../../brushes/settings/all.ts';
 import { drags, hasBody } from '../../brushes/settings/kinds.ts';
 import { type TipUse, tipOf } from '../../brushes/tips/tip.ts';
 import { Random } from '../../sim/base/random.ts';
-import { inWater, withoutBinder } from '../../sim/color/grind.ts';
+import { colorOf, inWater, withoutBinder } from '../../sim/color/grind.ts';
+import { hexToRgb } from '../../sim/color/srgb.ts';
 import { Dragged } from '../../sim/kernel/layout.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
 import { hourAt } from '../../sim/tiles/workable.ts';
@@ -12,11 +13,15 @@ import { dryTool } from '../../sim/tools/dry-tool.ts';
 import type { Mixture } from '../../sim/tools/pigments.ts';
 import { both, loadTips, type Tool } from '../../sim/tools/tool.ts';
 import { blotter, eraser, saltShaker, straw, washTool } from '../../sim/tools/water-tools.ts';
+import type { Board } from '../layers/board.ts';
 import { isColor, type PaintChoice, type Portion, resolveMixture } from '../library/mixture.ts';
 import { feelOf, pasteOf } from './paste.ts';
+import { maskTool } from './target.ts';
 
 // Even a dry brush is damp, or its paint would not leave it.
 const LEAST_WATER = 0.03;
+// On a mask, colours lighter than this show the layer and darker ones hide it.
+const LIGHT_LUMINANCE = 0.5;
 
 /** The eye judges paint by ratios, so the low end of the dial is spread out. A load of about 0.85 is a unit coat. */
 const coatsAt = (load: number): number => load * (0.6 + 0.7 * load);
@@ -29,23 +34,30 @@ export function tipUseOf(dials: Dials, widestPx: number): TipUse {
 
 /** Holds one stroke's tool, and makes it afresh whenever drives have changed the settings it depends on. */
 export class Holder {
+  private readonly sheet: Sheet;
   private readonly random: Random;
+  private masking: Tool | undefined;
   private dragger: DraggingTool | undefined;
   private loadedTips = '';
 
   /** `paints` lie side by side on the tip. `widestPx` is the brush's size before any drive. */
   constructor(
-    private readonly sheet: Sheet,
+    private readonly board: Board,
     private readonly paints: readonly PaintChoice[],
     private readonly widestPx: number,
     private readonly seed: number,
   ) {
+    this.sheet = board.sheet;
     this.random = new Random(seed + 1);
   }
 
   toolFor(dials: Dials): Tool {
     const { sheet } = this;
     this.loadTips(dials);
+    if (this.board.arrangement.editsMask) {
+      this.masking ??= maskTool(this.board, dials.medium === 'eraser' || this.isLight(dials) ? 255 : 0);
+      return this.masking;
+    }
     const mixing = (dragged: Dragged, laying: Tool): Tool =>
       drags(dials) ? both(this.dragging(dials, dragged), laying) : laying;
     switch (dials.medium) {
@@ -69,6 +81,11 @@ export class Holder {
       case 'straw':
         return straw(sheet, dials.load, this.random);
     }
+  }
+
+  private isLight(dials: Dials): boolean {
+    const [red, green, blue] = hexToRgb(colorOf(this.mixtures(dials)[0][0].paint));
+    return 0.21 * red + 0.72 * green + 0.07 * blue > LIGHT_LUMINANCE;
   }
 
   private loadTips(dials: Dials): void {

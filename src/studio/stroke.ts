@@ -5,12 +5,13 @@ import type { PenSample } from '../../brushes/pen.ts';
 import { Stamper, type Touch } from '../../brushes/stamper.ts';
 import { tipOf } from '../../brushes/tips/tip.ts';
 import { color, type Input, optional, parseTable, share, type Values, withDefault } from '../../sim/base/fields.ts';
-import type { Sheet } from '../../sim/sheet/sheet.ts';
 import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 import type { Tool } from '../../sim/tools/tool.ts';
+import type { Board } from '../layers/board.ts';
 import { colorsField, paintField } from '../library/mixture.ts';
 import { brushShelf } from '../library/presets.ts';
 import { Holder, TOOL_SETTINGS, tipUseOf } from './media.ts';
+import { aimAt, tracedColor } from './target.ts';
 
 export const STROKE_OPTIONS = {
   brush: withDefault(brushShelf.field('The brush or tool.'), 'watercolor/round'),
@@ -18,6 +19,7 @@ export const STROKE_OPTIONS = {
   paint: optional(paintField),
   colors: optional(colorsField),
   mode: optional(BRUSH_SETTINGS.mode),
+  blend: optional(BRUSH_SETTINGS.blend),
   dirty: optional(BRUSH_SETTINGS.dirty),
   length: optional(BRUSH_SETTINGS.length),
   size: optional(BRUSH_SETTINGS.size),
@@ -41,50 +43,62 @@ export function readyBrush(options: StrokeOptions): void {
   for (const pair of brush.tips) tipOf(pair, tipUseOf(brush, brush.size));
 }
 
+/** What a stroke has in hand once it has touched down. */
+interface Touching {
+  readonly holder: Holder;
+  readonly stamper: Stamper;
+  tool: Tool;
+}
+
 /** A brush on the paper, from pen-down to pen-up. */
 export class Stroke {
   private readonly brush: BrushSettings;
-  private readonly holder: Holder;
   private readonly isToolDriven: boolean;
-  private tool: Tool;
-  private stamper: Stamper | undefined;
+  private touching: Touching | undefined;
 
   constructor(
-    sheet: Sheet,
+    private readonly board: Board,
     private readonly settings: StrokeSettings,
     private readonly seed: number,
   ) {
-    const { color, paint, colors } = settings;
     this.brush = brushFor(settings);
-    this.holder = new Holder(sheet, colors ?? [paint ?? color], this.brush.size, seed);
     this.isToolDriven = this.brush.drives.some(({ setting }) => TOOL_SETTINGS.includes(setting));
-    this.tool = this.holder.toolFor(this.brush);
+    aimAt(board, this.brush);
   }
 
   move(raw: PenSample): void {
-    const { penCurve, pressure } = this.settings;
-    const sample = raw.pressure === undefined ? raw : { ...raw, pressure: readCurve(penCurve, raw.pressure) };
-    this.stamper ??= new Stamper(this.brush, sample, pressure, this.seed);
-    this.press(this.stamper.move(sample));
+    const sample =
+      raw.pressure === undefined ? raw : { ...raw, pressure: readCurve(this.settings.penCurve, raw.pressure) };
+    this.touching ??= this.touchDown(sample);
+    this.press(this.touching, this.touching.stamper.move(sample));
   }
 
   holdForStep(): void {
-    this.press(this.stamper?.hold(1000 / STEPS_PER_SECOND) ?? []);
+    if (this.touching) this.press(this.touching, this.touching.stamper.hold(1000 / STEPS_PER_SECOND));
   }
 
   lift(): void {
-    this.press(this.stamper?.lift() ?? []);
-    this.tool.lift();
+    if (!this.touching) return;
+    this.press(this.touching, this.touching.stamper.lift());
+    this.touching.tool.lift();
   }
 
-  private press(touches: readonly Touch[]): void {
+  private touchDown(sample: PenSample): Touching {
+    const { board, brush, seed } = this;
+    const { color, paint, colors, pressure } = this.settings;
+    const traced = tracedColor(board, sample.x, sample.y);
+    const holder = new Holder(board, traced ? [traced] : (colors ?? [paint ?? color]), brush.size, seed);
+    return { holder, tool: holder.toolFor(brush), stamper: new Stamper(brush, sample, pressure, seed) };
+  }
+
+  private press(touching: Touching, touches: readonly Touch[]): void {
     if (!this.isToolDriven) {
-      this.tool.press(touches.map(({ dab }) => dab));
+      touching.tool.press(touches.map(({ dab }) => dab));
       return;
     }
     for (const [index, { dab, dials }] of touches.entries()) {
-      if (dials !== touches[index - 1]?.dials) this.tool = this.holder.toolFor(dials);
-      this.tool.press([dab]);
+      if (dials !== touches[index - 1]?.dials) touching.tool = touching.holder.toolFor(dials);
+      touching.tool.press([dab]);
     }
   }
 }

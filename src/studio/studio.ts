@@ -4,14 +4,20 @@ import { PAPER_PANELS, type Paper } from '../../papers/paper.ts';
 import { createSurface, type Surface } from '../../papers/surface/surface.ts';
 import { hash } from '../../sim/base/random.ts';
 import type { Machine } from '../../sim/machine/machine.ts';
+import { booked } from '../../sim/sheet/audit.ts';
 import { makeRoom } from '../../sim/sheet/memory.ts';
 import { Sheet, type Tilt } from '../../sim/sheet/sheet.ts';
 import { Camera } from '../../sim/sheet/snapshot.ts';
 import { Grid } from '../../sim/tiles/grid.ts';
+import { EDITS, type EditType } from '../edits/all.ts';
+import type { Edit } from '../edits/edit.ts';
+import { Board } from '../layers/board.ts';
+import { settleOverlay } from '../layers/overlay.ts';
 import { brushShelf } from '../library/presets.ts';
-import { History, type Moment } from './history.ts';
+import { type Format, History, type Moment } from './history.ts';
 import { type Input, SHEET_ACTIONS } from './inputs.ts';
 import { Stroke, type StrokeSettings } from './stroke.ts';
+import { checkStrokable } from './target.ts';
 
 const SURFACE_KEYS = ['surface', 'textureScale', 'deckledEdges'] as const;
 const LOOK_KEYS = ['surface', ...Object.keys({ ...PAPER_PANELS.surface, ...PAPER_PANELS.light })] as (keyof Paper)[];
@@ -21,17 +27,10 @@ export const MOST_BRUSHES_KEPT = 128;
 const differ = (a: Paper, b: Paper, keys: readonly (keyof Paper)[]): boolean =>
   keys.some((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key]));
 
-/** What never changes about a painting. */
-export interface Format {
-  readonly width: number;
-  readonly height: number;
-  readonly dpi: number;
-  readonly seed: number;
-}
-
 /** Everything about one painting that commands act on. */
 export class Studio {
   readonly sheet: Sheet;
+  readonly board: Board;
   readonly camera: Camera;
   readonly history: History;
   /** The latest settings of each brush that has been used, by group and name. */
@@ -47,7 +46,7 @@ export class Studio {
 
   constructor(
     machine: Machine,
-    readonly format: Format,
+    public format: Format,
     public paper: Paper,
     undoBudgetBytes: number,
   ) {
@@ -58,6 +57,7 @@ export class Studio {
       format.seed,
       paperConditions(paper, this.surface),
     );
+    this.board = new Board(this.sheet);
     this.camera = new Camera(this.sheet);
     this.history = new History(undoBudgetBytes, {
       capture: () => this.capture(),
@@ -82,12 +82,27 @@ export class Studio {
   }
 
   /** Ends any stroke in progress, and marks a point that undo comes back to. */
-  checkpoint(): void {
+  checkpoint(joins = false): void {
     this.endStroke();
-    this.history.record();
+    this.history.record(joins);
+  }
+
+  /** One that is refused changes nothing, and leaves no step to undo. */
+  edit(type: EditType, args: Record<string, unknown>): void {
+    const edit: Edit = EDITS[type];
+    const { board } = this;
+    const planned = board.arrangement;
+    this.endStroke();
+    const doing = edit.plan(board, args);
+    this.checkpoint(args.joins === true);
+    this.perform(edit, () => (board.arrangement === planned ? doing : edit.plan(board, args)));
+    if (edit.isBulky) this.history.noteGap();
+    else this.history.note({ kind: 'edit', type, args });
+    this.changeCount++;
   }
 
   beginStroke(settings: StrokeSettings): Stroke {
+    checkStrokable(this.board);
     this.checkpoint();
     this.keepBrush(brushShelf.resolve(settings.brush));
     this.take({ kind: 'begin', settings });
@@ -106,28 +121,40 @@ export class Studio {
       this.brushesUsed.delete(this.brushesUsed.keys().next().value as string);
   }
 
-  /** The paper and the tilt stay as they are. */
   travel(way: 'undo' | 'redo'): void {
     this.endStroke();
-    const { paper, tilt } = this;
     const moment = this.history[way]();
     if (!moment) return;
-    this.goTo({ ...moment, paper, tilt });
-    this.history.note({ kind: 'paper', paper });
-    this.history.note({ kind: 'tilt', tilt });
+    this.goTo(moment);
     this.changeCount++;
   }
 
   /** Its wet tiles are copied only as they change: see `Camera`. */
   capture(): Moment {
-    return { sheet: this.camera.take(), strokeCount: this.strokeCount, paper: this.paper, tilt: this.tilt };
+    const { strokeCount, format, paper, tilt } = this;
+    return { sheet: this.camera.take(), arrangement: this.board.arrangement, strokeCount, format, paper, tilt };
   }
 
-  goTo({ sheet, strokeCount, paper, tilt }: Moment): void {
+  goTo({ sheet, arrangement, strokeCount, paper, tilt }: Moment): void {
+    this.camera.finish();
     this.apply({ kind: 'paper', paper });
     this.apply({ kind: 'tilt', tilt });
-    this.camera.restore(sheet);
+    this.board.restore(arrangement, () => this.camera.restore(sheet));
     this.strokeCount = strokeCount;
+  }
+
+  /** Settling comes first and may change the layers, so the edit is planned after it. */
+  private perform({ repaints }: Edit, plan: () => () => void): void {
+    this.camera.finish();
+    settleOverlay(this.board);
+    if (repaints) booked(this.sheet, plan());
+    else plan()();
+    this.board.lookAtFluid();
+  }
+
+  private settleWhenDry(): void {
+    const { overlay } = this.board.arrangement;
+    if (overlay && !this.stroke && this.board.paintOf(overlay).awake.size === 0) settleOverlay(this.board);
   }
 
   private apply(input: Input): void {
@@ -139,10 +166,11 @@ export class Studio {
           this.stroke?.holdForStep();
           this.tilesDriedEarly += makeRoom(sheet);
           sheet.step();
+          this.settleWhenDry();
         }
         break;
       case 'begin':
-        this.stroke = new Stroke(sheet, input.settings, hash(this.format.seed, 2, this.strokeCount++));
+        this.stroke = new Stroke(this.board, input.settings, hash(this.format.seed, 2, this.strokeCount++));
         break;
       case 'move':
         this.tilesDriedEarly += makeRoom(sheet);
@@ -151,10 +179,16 @@ export class Studio {
       case 'end':
         this.stroke?.lift();
         this.stroke = undefined;
+        this.settleWhenDry();
         break;
       case 'act':
         this.camera.finish();
+        // Drying only to damp is the one action that strokes in a blend mode can take while they are apart.
+        if (input.action !== 'fastDry') settleOverlay(this.board);
         SHEET_ACTIONS[input.action](sheet);
+        break;
+      case 'edit':
+        this.perform(EDITS[input.type], () => (EDITS[input.type] as Edit).plan(this.board, input.args));
         break;
       case 'tilt':
         this.tilt = input.tilt;
@@ -168,7 +202,7 @@ export class Studio {
   private changePaper(paper: Paper): void {
     const { sheet } = this;
     if (differ(paper, this.paper, SURFACE_KEYS)) this.surface = createSurface({ ...paper, ...this.format });
-    if (differ(paper, this.paper, LOOK_KEYS)) for (const key of sheet.grid.allKeys()) sheet.layer.changed.add(key);
+    if (differ(paper, this.paper, LOOK_KEYS)) this.board.redraw(sheet.grid.allKeys());
     this.paper = paper;
     sheet.setConditions(paperConditions(paper, this.surface));
   }

@@ -116,3 +116,31 @@ test('a new sheet can be sized in cm, and the old painting is no longer kept', a
   ]);
   await expect.poll(() => strokesKept(page), PATIENTLY).toEqual([]);
 });
+
+test('a painting kept by version 1 of the store comes back whole', async () => {
+  const sample = JSON.parse(readFileSync('test/samples/recovery-v1.json', 'utf8'));
+  const page = await openPage();
+  await page.evaluate(async ({ desk, cells }) => {
+    const request = indexedDB.open('deckle-recovery', 1);
+    request.onupgradeneeded = () => {
+      request.result.createObjectStore('desks', { keyPath: 'id' }).put(desk);
+      const store = request.result.createObjectStore('cells');
+      for (const [name, { length, runs }] of Object.entries(cells)) {
+        const bytes = new Uint8Array(length);
+        for (const [at, text] of runs)
+          bytes.set(
+            Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0)),
+            at,
+          );
+        store.put(bytes, [desk.id, name]);
+      }
+    };
+    await new Promise((resolve) => request.addEventListener('success', resolve));
+    request.result.close();
+  }, sample);
+  await page.reload();
+  await expect
+    .poll(() => atDesk(page, (desk) => desk.outline.value?.layers.map(({ name }) => name)), PATIENTLY)
+    .toEqual(['Picture', 'Kept']);
+  expect((await reportOf(page)).pigment.onSheet).toBeGreaterThan(20);
+});

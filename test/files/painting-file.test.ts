@@ -5,10 +5,20 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Plane } from '../../sim/kernel/layout.ts';
 import { NAMES_BY_PLANE } from '../../src/files/painting/plane-names.ts';
 import { InputError, openPainting } from '../../src/index.ts';
-import { DRY_NOW, line, open, range, tilt, wait } from '../support/painting.ts';
+import { ADD_LAYER, DRY_NOW, line, open, pictureOf, place, range, setLayer, tilt, wait } from '../support/painting.ts';
 
 const SHEET = { width: 190, height: 150, seed: 9, dpi: 300, paper: { preset: 'rough', gloss: 8 } };
 const EVERY_MEDIUM = [
+  place(pictureOf(40, 40, (x, y) => [6 * x, 6 * y, 90, 200])),
+  setLayer({ blend: 'multiply', opacity: 0.8, transparencyLocked: true }),
+  { type: 'mask', action: 'add' },
+  line(90, 60, 100, 90, { size: 12 }),
+  { type: 'group-layer' },
+  ADD_LAYER,
+  setLayer({ role: 'masking-fluid', name: 'Gömme' }),
+  line(100, 5, 100, 50, { size: 12 }),
+  { type: 'add-stencil', preset: 'star', scale: 0.1, x: 40, y: 40 },
+  { type: 'select-layer', layer: 1 },
   line(10, 130, 180, 120, { brush: 'pastel/soft' }),
   line(150, 10, 160, 140, { brush: 'oil/flat', size: 30 }),
   DRY_NOW,
@@ -27,6 +37,7 @@ async function reopen(file) {
 
 const stateOf = (painting) => ({
   ...painting.report(),
+  ...painting.outline(),
   dpi: painting.dpi,
   tilt: painting.status.tilt,
   pixels: Buffer.from(painting.readPixels().rgba).toString('base64'),
@@ -70,7 +81,12 @@ test('a file keeps the brushes that were used', async () => {
 });
 
 test('a file of version 1 opens whole', async () => {
-  const { pigment, water, dry } = (await reopen(readFileSync('test/samples/painting-v1.deckle'))).report();
+  const painting = await reopen(readFileSync('test/samples/painting-v1.deckle'));
+  const { pigment, water, dry } = painting.report();
+  expect(painting.outline()).toMatchObject({
+    layers: [{ name: 'Layer 1' }, { children: [{ blend: 'multiply', mask: 'enabled' }, { role: 'masking-fluid' }] }],
+    stencils: [{ name: 'Star' }],
+  });
   expect(dry).toBe(false);
   for (const { added, removed, onSheet } of [pigment, water]) expect(onSheet / (added - removed)).toBeCloseTo(1, 3);
 });
@@ -86,7 +102,7 @@ test('a wrong file is refused with its cause', async () => {
       'width: expected a whole number from 1 to 8192',
     ],
     [
-      edited(file, (manifest) => Object.assign(manifest.layers[0].wet[0], { tile: 99 })),
+      edited(file, (manifest) => Object.assign(manifest.paints[0].wet[0], { tile: 99 })),
       'expected tiles numbered below 9',
     ],
     [edited(file, (_, entries) => entries['tiles/0'].fill(7, 0, 9)), 'tiles/0: is damaged'],

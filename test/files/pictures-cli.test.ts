@@ -42,3 +42,41 @@ test('render writes JPEG', async () => {
   expect(deckle('render', 'scene.json', '-o', 'out.jpg', '--quality', '80').status).toBe(0);
   expect(JSON.parse(deckle('inspect', 'out.jpg').stdout)).toMatchObject({ format: 'jpeg', width: 80 });
 });
+
+test('a scene is rendered to a painting, which is inspected and converted with its paper', async () => {
+  const { at, deckle } = await workspace();
+  const commands = [
+    { type: 'add-layer', name: 'Sky' },
+    {
+      type: 'stroke',
+      points: [
+        [5, 20],
+        [55, 20],
+      ],
+    },
+  ];
+  writeFileSync(at('scene.json'), JSON.stringify({ version: 1, width: 60, height: 40, dpi: 300, commands }));
+  for (const args of [
+    ['render', 'scene.json', '-o', 'a.deckle'],
+    ['render', 'scene.json', '-o', 'a.png'],
+    ['convert', 'a.deckle', '-o', 'b.png'],
+    ['convert', 'a.deckle', '-o', 'b.ora'],
+  ])
+    expect(deckle(...args)).toMatchObject({ status: 0, stderr: '' });
+  expect(readFileSync(at('b.png'))).toEqual(readFileSync(at('a.png')));
+  const held = (name) => JSON.parse(deckle('inspect', name).stdout);
+  expect(held('a.deckle')).toMatchObject({
+    dpi: 300,
+    dry: false,
+    layers: [{ name: 'Layer 1' }, { name: 'Sky', blendMode: 'glaze' }],
+  });
+  expect(
+    held('b.ora')
+      .layers.slice(0, 3)
+      .map(({ name }) => name),
+  ).toEqual(['Paper', 'Layer 1', 'Sky']);
+
+  writeFileSync(at('cut.deckle'), readFileSync(at('a.deckle')).subarray(0, 700));
+  expect(deckle('convert', 'cut.deckle', '-o', 'b.png').stderr).toMatch(/^deckle: cut.deckle: .*cut short/);
+  expect(readFileSync(at('b.png'))).toEqual(readFileSync(at('a.png')));
+});

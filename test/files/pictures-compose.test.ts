@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BLEND_MODES } from '../../src/pictures/blend-modes.ts';
+import { BLEND_MODES } from '../../sim/color/blend-names.ts';
 import { flatten } from '../../src/pictures/compose.ts';
 import { group, pixelLayer } from '../../src/pictures/document.ts';
 import { joinPatches } from '../../src/pictures/patches.ts';

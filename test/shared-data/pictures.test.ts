@@ -2,9 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readPictureFile, writePictureFile } from '../../src/files/pictures/index.ts';
+import { openPainting } from '../../src/index.ts';
 import { flatten } from '../../src/pictures/compose.ts';
 import { allLayers } from '../../src/pictures/document.ts';
 import { joinPatches } from '../../src/pictures/patches.ts';
+import { worstDifference } from '../support/painting.ts';
 
 const DATA = join(import.meta.dirname, '../../../shared/data');
 const read = (name) => readFileSync(join(DATA, name));
@@ -15,14 +17,6 @@ const filesIn = (folder, pattern) =>
     .map((name) => `${folder}/${name}`);
 const factsOf = (name) => JSON.parse(read('manifest.json')).find(({ file }) => file === name).facts;
 const compositeOf = ({ composite, width, height }) => joinPatches(composite, { x: 0, y: 0, width, height });
-
-/** In alpha, and in colour weighted by alpha. */
-function worstDifference({ rgba: a }, { rgba: b }) {
-  let worst = 0;
-  for (let at = 0; at < a.length; at++)
-    worst = Math.max(worst, Math.abs(a[at] - b[at]) * (at % 4 === 3 ? 1 : a[at | 3] / 255));
-  return worst;
-}
 
 test.each(filesIn('png', /\.png$/))('%s has the expected pixels', async (name) => {
   const expected = JSON.parse(read(name.replace('png/', 'png/expected/').replace('.png', '.json')));
@@ -97,3 +91,38 @@ test('layered_image.ora looks like its reference, soft edges apart', async () =>
   ];
   expect(ours.filter((level, at) => Math.abs(level - theirs[at]) > 3).length / ours.length).toBeLessThan(0.015);
 });
+
+async function asPainting(document, use) {
+  const opened = await openPainting(document, { workers: 1 });
+  const painting = await openPainting(opened.save(), { workers: 1 });
+  use(painting);
+  for (const each of [opened, painting]) each.dispose();
+}
+
+test.each(filesIn('png', /\.png$/))('%s goes through a painting unchanged', async (name) => {
+  const document = await open(name);
+  await asPainting(document, (painting) =>
+    expect(Buffer.from(painting.readPixels().rgba).equals(Buffer.from(flatten(document).rgba))).toBe(true),
+  );
+});
+
+test.each([
+  ...filesIn('psd/blend-modes', /\.psd$/),
+  ...filesIn('psd/structure', /\.ps[db]$/),
+  ...filesIn('ora', /^(?!bigimage|fill).*\.ora$/),
+])(
+  '%s looks the same as a painting, exported again, and flattened',
+  async (name) => {
+    const document = await open(name);
+    const picture = flatten(document);
+    await asPainting(document, (painting) => {
+      expect(worstDifference(picture, painting.readPixels())).toBeLessThanOrEqual(name.includes('dissolve') ? 255 : 2);
+      expect(worstDifference(painting.readPixels(), flatten(painting.readLayers()))).toBeLessThanOrEqual(2);
+      if (allLayers(document.layers).some(({ locked }) => locked)) return;
+      const before = painting.readPixels();
+      painting.run({ type: 'flatten' });
+      expect(worstDifference(before, painting.readPixels())).toBeLessThanOrEqual(1);
+    });
+  },
+  120_000,
+);

@@ -72,3 +72,26 @@ export async function paint(commands, options = {}) {
 
 /** The share of what was added that is neither on the sheet nor counted as gone. */
 export const imbalance = ({ added, removed, onSheet }) => Math.abs(added - removed - onSheet) / Math.max(1, added);
+
+/** The largest difference between two pictures, in alpha and in colour weighted by alpha. */
+export function worstDifference({ rgba: a }, { rgba: b }) {
+  let worst = 0;
+  for (let at = 0; at < a.length; at++)
+    worst = Math.max(worst, Math.abs(a[at] - b[at]) * (at % 4 === 3 ? 1 : a[at | 3] / 255));
+  return worst;
+}
+
+export const pixelAt = (painting, x, y) => [...painting.readPixels({ x, y, width: 1, height: 1 }).rgba];
+
+export const pictureOf = (width, height, colorAt) => ({
+  width,
+  height,
+  rgba: Uint8ClampedArray.from(
+    range(0, width * height).flatMap((pixel) => colorAt(pixel % width, Math.floor(pixel / width))),
+  ),
+});
+
+export const place = (picture, options = {}) => ({ type: 'place', picture, ...options });
+export const setLayer = (settings) => ({ type: 'set-layer', ...settings });
+export const ADD_LAYER = { type: 'add-layer' };
+export const UNDO = { type: 'undo' };

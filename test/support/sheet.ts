@@ -7,7 +7,6 @@ import { Sheet } from '../../sim/sheet/sheet.ts';
 import { cellIndex, Grid } from '../../sim/tiles/grid.ts';
 import { parseCommand } from '../../src/commands/parse.ts';
 import { paperShelf } from '../../src/library/presets.ts';
-import { History } from '../../src/studio/history.ts';
 import { Studio } from '../../src/studio/studio.ts';
 
 /** A sheet from which nothing evaporates. */
@@ -37,10 +36,9 @@ export function pour(sheet, depthAt) {
 export async function openStudio(width, height, paper = 'cold-press') {
   const studio = new Studio(
     await Machine.create(),
-    new Grid(width, height),
-    1,
+    { width, height, dpi: 150, seed: 1 },
     paperShelf.resolve(paper),
-    new History(2 ** 27),
+    2 ** 27,
   );
   function run(command) {
     const { spec, args } = parseCommand(command);

@@ -149,3 +149,12 @@ export function greatest(a: v128): f32 {
 export function mulAdd(a: v128, b: v128, c: v128): v128 {
   return add(mul(a, b), c);
 }
+
+/** The natural logarithm of a positive number, to about a hundred-thousandth. */
+export function logOf(a: v128): v128 {
+  const doublings = f32x4.convert_i32x4_s(i32x4.sub(i32x4.shr_u(a, 23), i32x4.splat(127)));
+  const mantissa = v128.or(v128.and(a, i32x4.splat(0x7fffff)), all(1));
+  const z = div(plus(mantissa, -1), plus(mantissa, 1));
+  const series = plus(mul(square(z), plus(mul(square(z), line(0.4, 0.31, square(z))), 2.0 / 3)), 2);
+  return add(mul(z, series), times(doublings, <f32>Math.LN2));
+}

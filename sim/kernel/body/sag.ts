@@ -18,6 +18,7 @@ import {
   times,
   where,
 } from '../base/vector';
+import { stopAtWalls } from '../base/walls';
 import { Body, GRAVITY, Plane, Scratch, Setting, YIELD_STRESS } from '../layout';
 
 const VOLUME = Plane.Top + Body.Volume;
@@ -93,5 +94,6 @@ export function sag(tile: usize): void {
     );
   }
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) put(thinner, at, times(get(thinner, at), THINNER_KEPT));
+  stopAtWalls(tile, Scratch.PigmentShares);
   carry(tile, Plane.Top, Body.Count, Scratch.PigmentShares);
 }

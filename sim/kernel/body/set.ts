@@ -1,6 +1,7 @@
 // Workable paint sets: oil when it is told to, and acrylic when its time is up.
 import { addTo, get, inside, plane, put, ROWS_END, ROWS_START, VECTOR } from '../base/grid';
 import { above, add, all, anyLane, atMost, either, greatest, least, ratio, times, unless, where } from '../base/vector';
+import { isWalled } from '../base/walls';
 import { BANDS, Body, Plane } from '../layout';
 import { fixDust } from '../pigment/dust';
 import { fixCoat } from '../pigment/fix';
@@ -18,10 +19,11 @@ function dueHour(tile: usize, at: i32): v128 {
   return either(f32x4.gt(acrylic, times(volume, 0.5)), due, all(NEVER));
 }
 
-/** Sets the paint that is due by this hour. All of it is, by `Infinity`. */
-export function setBody(tile: usize, hour: f32): void {
+/** Sets the paint that is due by this hour. All of it is, by `Infinity`. Cells covered in `spared` are left alone. */
+export function setBody(tile: usize, hour: f32, spared: usize): void {
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
-    const sets = where(inside(at), unless(above(dueHour(tile, at), hour), above(workable(tile, Body.Volume, at), 0)));
+    const waits = v128.or(above(dueHour(tile, at), hour), isWalled(spared, at));
+    const sets = where(inside(at), unless(waits, above(workable(tile, Body.Volume, at), 0)));
     if (!anyLane(sets)) continue;
     fixDust(tile, at, sets);
     put(plane(tile, Plane.Slick), at, either(sets, oiliness(tile, at), get(plane(tile, Plane.Slick), at)));

@@ -1,4 +1,5 @@
 // Builds up what a tile reflects, band by band: the paper, then each coat of paint over it.
+import { underSurface } from '../base/color';
 import { get, plane, put, ROWS_END, ROWS_START, scratch, setting, steady, VECTOR } from '../base/grid';
 import { over, paintOver } from '../base/kubelka-munk';
 import {
@@ -19,7 +20,7 @@ import {
   times,
 } from '../base/vector';
 import { bodyOptics } from '../body/layers';
-import { BANDS, Body, INNER_REFLECTION, Part, Plane, Scratch, Setting } from '../layout';
+import { BANDS, Body, Part, Plane, Scratch, Setting } from '../layout';
 import { dustGlow } from '../pigment/dust';
 import { fixedClarity } from '../pigment/fix';
 import { buriedShare, fresh, staining, stainingShare } from '../pigment/strata';
@@ -45,12 +46,12 @@ export function layPaper(tile: usize): void {
     const paper = steady(setting(Setting.PaperReflectance + band));
     for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
       const seen = atMost(mul(get(shades, at), paper), 1);
-      put(reflectance, at, div(seen, line(1 - <f32>INNER_REFLECTION, <f32>INNER_REFLECTION, seen)));
+      put(reflectance, at, underSurface(seen));
     }
   }
 }
 
-export function layFixedPaint(tile: usize): void {
+function layFixedPaint(tile: usize): void {
   if (!plane(tile, Plane.FixedMass)) return;
   for (let band = 0; band < BANDS; band++) {
     const reflectance = scratch(Scratch.Reflectance + band);
@@ -61,7 +62,7 @@ export function layFixedPaint(tile: usize): void {
   }
 }
 
-export function layDust(tile: usize): void {
+function layDust(tile: usize): void {
   if (!plane(tile, Plane.Dust)) return;
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const cover = get(plane(tile, Plane.Dust), at);
@@ -73,7 +74,7 @@ export function layDust(tile: usize): void {
   }
 }
 
-export function layWorkablePaint(tile: usize): void {
+function layWorkablePaint(tile: usize): void {
   for (let layer: i32 = Plane.Under; layer <= Plane.Top; layer += Body.Count) {
     if (!plane(tile, layer)) continue;
     for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
@@ -123,7 +124,7 @@ function layScatteringWash(tile: usize, at: i32, deepening: v128): void {
 }
 
 /** Loose dry paint and fresh paint, in the order they will lie in once dry. */
-export function layWashes(tile: usize): void {
+function layWashes(tile: usize): void {
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     if (!anyLane(above(add(get(plane(tile, Plane.Loose), at), fresh(tile, Part.Mass, at)), 0))) continue;
     const deepening = line(1, WET_DEEPENING, wetnessAt(tile, at));
@@ -131,4 +132,12 @@ export function layWashes(tile: usize): void {
     if (anyLane(above(scattering, 0))) layScatteringWash(tile, at, deepening);
     else layClearWash(tile, at, deepening);
   }
+}
+
+/** All of a layer's paint but its print. */
+export function layCoats(tile: usize): void {
+  layFixedPaint(tile);
+  layDust(tile);
+  layWorkablePaint(tile);
+  layWashes(tile);
 }

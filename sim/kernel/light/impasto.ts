@@ -51,14 +51,15 @@ export function clearHeights(): void {
   zero(scratch(Scratch.Heights), APRON_SIDE * APRON_SIDE * 4);
 }
 
-/** Adds a plane of the tile that lies so many tiles away. A packed one is read as it is. */
-export function addHeights(source: usize, isPacked: bool, tilesX: i32, tilesY: i32): void {
+/** Adds a plane of the tile that lies so many tiles away. A packed one is read as it is. The rest is as in `addSurface`. */
+export function addHeights(source: usize, isPacked: bool, tilesX: i32, tilesY: i32, weight: f32, hidden: usize): void {
   const left = tilesX * TILE;
   const top = tilesY * TILE;
   for (let y = max(0, -APRON - top); y < min(TILE, TILE + APRON - top); y++) {
     for (let x = max(0, -APRON - left); x < min(TILE, TILE + APRON - left); x += 4) {
       const height = isPacked ? unpackFour(source, x, y) : get(source, cellAt(x, y));
-      v128.store(heightCell(left + x, top + y), add(heightAt(left + x, top + y), height));
+      const shown = mul(times(height, weight), oneMinus(get(hidden, cellAt(x, y))));
+      v128.store(heightCell(left + x, top + y), add(heightAt(left + x, top + y), shown));
     }
   }
 }

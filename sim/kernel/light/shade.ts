@@ -1,11 +1,11 @@
 // Lights a tile and encodes it as sRGB. The screen and every export come through here.
 import { borrowBorders } from '../base/borders';
-import { cellAt, EAST, get, plane, SOUTH, scratch, setting } from '../base/grid';
+import { encodeGamma } from '../base/color';
+import { cellAt, EAST, get, plane, SOUTH, scratch, setting, slot } from '../base/grid';
 import {
   add,
   all,
   clamp01,
-  div,
   lerp,
   line,
   most,
@@ -19,21 +19,11 @@ import {
   times,
 } from '../base/vector';
 import { weaveShowing, wetCover } from '../body/layers';
-import {
-  BANDS,
-  GAMMA_AT,
-  GAMMA_STEPS,
-  INNER_REFLECTION,
-  Part,
-  PLANE_BYTES,
-  Plane,
-  Scratch,
-  Setting,
-  TILE,
-} from '../layout';
+import { GAMMA_AT, GAMMA_STEPS, Part, Plane, Scratch, Setting, Shading, Slot, TILE } from '../layout';
 import { dryMass, fresh } from '../pigment/strata';
-import { layDust, layFixedPaint, layPaper, layWashes, layWorkablePaint, wetnessAt } from './coats';
+import { layCoats, layPaper, wetnessAt } from './coats';
 import { aimShadows, bounced, brightness, heightAt, lightPaint, shine } from './impasto';
+import { seeBands, seeColors, seenAlpha, seenBlue, seenGreen, seenRed, storeColors } from './seen';
 
 // Where a film's surface leans towards the window it mirrors a little of it.
 const SHEEN: f32 = 0.2;
@@ -54,29 +44,6 @@ function lean(heights: usize, at: i32): v128 {
     times(rise(heights, at, EAST), setting(Setting.LightX)),
     times(rise(heights, at, SOUTH), setting(Setting.LightY)),
   );
-}
-
-// AssemblyScript has no tuples, so `seeColor` leaves its results here.
-let seenRed: v128 = f32x4(0, 0, 0, 0);
-let seenGreen: v128 = f32x4(0, 0, 0, 0);
-let seenBlue: v128 = f32x4(0, 0, 0, 0);
-
-/** From the light under the paint's surface, band by band, to what gets out through it in linear sRGB. */
-function seeColor(at: i32): void {
-  const first = scratch(Scratch.Reflectance) + at;
-  let red = all(0);
-  let green = all(0);
-  let blue = all(0);
-  for (let band = 0; band < BANDS; band++) {
-    const inner = get(first, band * PLANE_BYTES);
-    const outer = div(times(inner, 1 - <f32>INNER_REFLECTION), line(1, -(<f32>INNER_REFLECTION), inner));
-    red = add(red, times(outer, setting(Setting.BandToRgb + band)));
-    green = add(green, times(outer, setting(Setting.BandToRgb + BANDS + band)));
-    blue = add(blue, times(outer, setting(Setting.BandToRgb + 2 * BANDS + band)));
-  }
-  seenRed = red;
-  seenGreen = green;
-  seenBlue = blue;
 }
 
 /** The table is indexed by the square root of the light, which keeps the darks exact. */
@@ -115,7 +82,8 @@ function deepened(color: v128, brightest: v128): v128 {
   return mul(color, lerp(all(1), clamp01(ratio(color, brightest)), bounced));
 }
 
-function light(tile: usize, showWet: bool, isRaised: bool): void {
+function light(tile: usize, how: i32): void {
+  const isRaised = how & Shading.IsRaised;
   const film = plane(tile, Plane.Film);
   const relief = plane(tile, Plane.Relief);
   const onPaper = all(setting(Setting.ReliefOnPaper));
@@ -131,7 +99,10 @@ function light(tile: usize, showWet: bool, isRaised: bool): void {
       const showing = mul(lerp(onPaper, onPaint, paintedShare(tile, at, height)), line(1, -0.5, flooded));
       let diffuse = plus(mul(paperLean, showing), 1);
       let sheen = film ? sheenAt(tile, at, paperLean, flooded) : all(0);
-      seeColor(at);
+      if (how & Shading.IsComposed) seeColors(x, y);
+      else seeBands(at);
+      let alpha = relief ? get(plane(tile, Plane.Open), at) : all(1);
+      if (how & Shading.IsComposed) alpha = mul(alpha, seenAlpha);
       let red = seenRed;
       let green = seenGreen;
       let blue = seenBlue;
@@ -149,28 +120,33 @@ function light(tile: usize, showWet: bool, isRaised: bool): void {
       red = add(mul(red, diffuse), sheen);
       green = add(mul(green, diffuse), sheen);
       blue = add(mul(blue, diffuse), sheen);
-      if (showWet) {
+      if (how & Shading.ShowsWet) {
         const water = add(times(wetnessAt(tile, at), 0.25), times(saturate(get(film, at), 0.3), 0.6));
         const tint = most(water, times(wetCover(tile, at), 0.4));
         red = lerp(red, all(0.08), tint);
         green = lerp(green, all(0.5), tint);
         blue = lerp(blue, all(0.95), tint);
+        if (!relief) alpha = most(alpha, tint);
       }
-      const pixels = rgba(red, green, blue, get(plane(tile, Plane.Open), at));
-      v128.store(scratch(Scratch.Pixels) + (y * TILE + x) * 4, pixels);
+      v128.store(scratch(Scratch.Pixels) + (y * TILE + x) * 4, rgba(red, green, blue, alpha));
+      if (how & Shading.IsDeep) storeColors(x, y, encodeGamma(red), encodeGamma(green), encodeGamma(blue), alpha);
     }
   }
 }
 
-/** Leaves the tile's picture in `Scratch.Pixels`, as rows of RGBA bytes. A raised tile needs `Scratch.Heights`. */
-export function shade(tile: usize, showWet: bool, isRaised: bool): void {
-  borrowBorders(tile, Plane.Film);
-  borrowBorders(tile, Plane.Rim);
-  layPaper(tile);
-  layFixedPaint(tile);
-  layDust(tile);
-  layWorkablePaint(tile);
-  layWashes(tile);
-  if (isRaised) aimShadows();
-  light(tile, showWet, isRaised);
+/**
+ * Leaves the tile's picture in `Scratch.Pixels`, as rows of RGBA bytes. `how` is bits of `Shading`. A tile that stands
+ * for several layers has no paint of its own, and leads to theirs through `Slot.Above`.
+ */
+export function shade(tile: usize, how: i32): void {
+  const isOneLayer = !slot(tile, Slot.Above) && !(how & Shading.IsComposed);
+  if (isOneLayer) {
+    borrowBorders(tile, Plane.Film);
+    borrowBorders(tile, Plane.Rim);
+  }
+  if (!(how & Shading.IsComposed)) layPaper(tile);
+  if (isOneLayer) layCoats(tile);
+  for (let layer: usize = slot(tile, Slot.Above); layer; layer = slot(layer, Slot.Above)) layCoats(layer);
+  if (how & Shading.IsRaised) aimShadows();
+  light(tile, how);
 }

@@ -19,6 +19,7 @@ import {
   WEST,
 } from '../base/grid';
 import {
+  add,
   add4,
   all,
   atMost,
@@ -36,7 +37,7 @@ import {
   sub,
   times,
 } from '../base/vector';
-import { Plane, Scratch, Setting, Side, WATER_EVERY } from '../layout';
+import { PLANE_BYTES, Plane, Scratch, Setting, Side, WATER_EVERY } from '../layout';
 import { laneAlong } from '../paper/lanes';
 import { measureCrowding, roomBeyond } from './jam';
 import { concentrationAt } from './strata';
@@ -46,7 +47,7 @@ const PULL: f32 = 6.5;
 // Gum fainter than this pulls no further, which gives the burst a definite front.
 const FAINT_GUM: f32 = 0.12;
 // Together these smooth the gum over about three pixels.
-const GUM_SMOOTHING: f32 = 0.22;
+const GUM_SMOOTHING: f32 = 0.21;
 const GUM_UPTAKE: f32 = 0.05;
 const FEATHERING: f32 = 1.0;
 const CURRENT_FEATHERING: f32 = 0.22;
@@ -58,6 +59,12 @@ function gumFall(gum: usize, cover: usize, at: i32, next: i32): v128 {
   return mul(sub(get(gum, at), get(gum, at + next)), least(get(cover, at), get(cover, at + next)));
 }
 
+/** This mean is blind to a chequerboard. Gum that followed one would pull it further, back and forth. */
+function evened(values: usize, at: i32): v128 {
+  const beside = add4(get(values, at + EAST), get(values, at + WEST), get(values, at + SOUTH), get(values, at + NORTH));
+  return add(times(get(values, at), 0.5), times(beside, 0.125));
+}
+
 // Short loops are quicker than one long one, whose every result would wait for the one before.
 
 /** Moves the gum, and leaves its pull in `Scratch.Pull`, and the way the pigment is going in `Carried` and `Led`. */
@@ -66,13 +73,15 @@ function measurePull(tile: usize): void {
   const cover = plane(tile, Plane.Cover);
   const currents = scratch(Scratch.WaterShares);
   const strength = steady(setting(Setting.Diffusion) * PULL * <f32>WATER_EVERY);
+  const concentrations = scratch(Scratch.Mixing);
+  for (let at = 0; at < PLANE_BYTES; at += VECTOR) put(concentrations, at, concentrationAt(tile, at));
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const eastFall = gumFall(gum, cover, at, EAST);
     const westFall = gumFall(gum, cover, at, WEST);
     const southFall = gumFall(gum, cover, at, SOUTH);
     const northFall = gumFall(gum, cover, at, NORTH);
     const smoothed = sub(get(gum, at), times(add4(eastFall, southFall, westFall, northFall), GUM_SMOOTHING));
-    put(scratch(Scratch.Spare), at, flushAmount(lerp(smoothed, concentrationAt(tile, at), all(GUM_UPTAKE))));
+    put(scratch(Scratch.Spare), at, flushAmount(lerp(smoothed, evened(concentrations, at), all(GUM_UPTAKE))));
     const pull = div(mul(ramp(get(scratch(Scratch.Depth), at), 0.04, 0.5), strength), plus(get(gum, at), FAINT_GUM));
     put(scratch(Scratch.Pull), at, pull);
     put(
@@ -118,6 +127,7 @@ function shareOutSide(tile: usize, side: i32, slope: f32): void {
   const film = plane(tile, Plane.Film);
   const crowding = scratch(Scratch.Crowding);
   const jam = scratch(Scratch.Jam);
+  const abruptness = scratch(Scratch.Sinking);
   const current = scratch(Scratch.WaterShares + side);
   const drift = scratch(Scratch.DriftShares + side);
   const carried = scratch(Scratch.Carried);
@@ -130,7 +140,11 @@ function shareOutSide(tile: usize, side: i32, slope: f32): void {
     put(
       drift,
       at,
-      mulAdd(borne, roomBeyond(crowding, jam, at, next), mul(positive(gumFall(gum, cover, at, next)), get(led, at))),
+      mulAdd(
+        borne,
+        roomBeyond(crowding, jam, abruptness, at, next),
+        mul(positive(gumFall(gum, cover, at, next)), get(led, at)),
+      ),
     );
   }
 }

@@ -16,6 +16,7 @@ import {
   WEST,
 } from '../base/grid';
 import { add, all, atMost, least, line, mul, mulAdd, positive, ramp, ratio, square, sub, times } from '../base/vector';
+import { stopAtWalls } from '../base/walls';
 import { Part, PLANE_BYTES, Plane, Scratch, Setting, Side } from '../layout';
 
 // Diffusion dies away in films thinner than this, which lets a rim and a frill keep their line.
@@ -24,7 +25,7 @@ const FREE_DEPTH: f32 = 0.8;
 const PUDDLE_DEPTH: f32 = 0.24;
 const PUDDLE_MIXING: f32 = 1.8;
 // A cell that swapped more than this across each face would have too little left for the current.
-const MOST_SWAPPED: f32 = 0.15;
+const MOST_SWAPPED: f32 = 0.135;
 // A cell that gave up all it had in each move would flicker.
 const MOST_LEAVING: f32 = 0.9;
 // Of the water in damp paper, the share that pigment can get into, and how freely it creeps there along a fibre.
@@ -127,5 +128,6 @@ export function drift(tile: usize, population: i32): void {
   shareOutPigment(tile, population === Plane.Coarse);
   if (population === Plane.Fine && setting(Setting.Wick) > 0) followWicking(tile);
   if (plane(tile, Plane.Salt)) followBrine();
+  stopAtWalls(tile, Scratch.PigmentShares);
   carry(tile, population, Part.Count, Scratch.PigmentShares);
 }

@@ -50,8 +50,29 @@ export function concentrationAt(tile: usize, at: i32): v128 {
 }
 
 export function dryMass(tile: usize, at: i32): v128 {
-  return add(
-    add(get(plane(tile, Plane.Loose), at), get(plane(tile, Plane.FixedMass), at)),
-    get(plane(tile, Plane.Dust), at),
+  const grains = get(plane(tile, Plane.Dust), at);
+  return add4(
+    get(plane(tile, Plane.Loose), at),
+    get(plane(tile, Plane.FixedMass), at),
+    grains,
+    get(plane(tile, Plane.Print), at),
   );
+}
+
+export function heightOf(tile: usize, at: i32): v128 {
+  return add(
+    get(plane(tile, Plane.DryHeight), at),
+    add(get(plane(tile, Plane.Top), at), get(plane(tile, Plane.Under), at)),
+  );
+}
+
+/** All the paint in a cell but its print. A little thick paint counts for a lot, since it hides. */
+export function paintMass(tile: usize, at: i32): v128 {
+  const washes = add4(
+    get(plane(tile, Plane.Loose), at),
+    get(plane(tile, Plane.FixedMass), at),
+    fresh(tile, Part.Mass, at),
+    times(heightOf(tile, at), 2),
+  );
+  return add(washes, times(get(plane(tile, Plane.Dust), at), 0.1));
 }

@@ -26,6 +26,7 @@ import {
   unless,
   where,
 } from '../base/vector';
+import { reachable } from '../base/walls';
 import { DabField, FeelField, LAST_DAB_AT, Plane, Scratch, Slot, Sweep, TILE } from '../layout';
 import { across, along, currentDab, dab, dabField, depthIn, halfWidthOf, insideShape, useDab } from '../tools/tip';
 import { measureBristles } from './bristles';
@@ -152,7 +153,7 @@ function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32)
   if (phase === Sweep.Moving) visit = mul(visit, line(1, dab(DabField.Painting) - 1, behind));
   if (phase === Sweep.Lifting) visit = unless(wasIn, visit);
   if (phase >= Sweep.Measuring) visit = mul(roomToDrop(tile, at, sub(depthPx, bitePx), aheadPx), plus(visit, 0.001));
-  visit = where(isIn, mul(visit, get(plane(tile, Plane.Open), at)));
+  visit = where(isIn, mul(visit, reachable(tile, at)));
   put(scratch(Scratch.Contact), at, visit);
   put(scratch(Scratch.Across), at, share);
 }

@@ -1,6 +1,8 @@
 // What a mixing brush does to one cell of a wash: it picks up pigment and lets go of what it picked up before.
 import { getOne, plane, putOne } from '../base/grid';
+import { all } from '../base/vector';
 import { DabField, FeelField, HAND_AT, Lane, Part, Plane } from '../layout';
+import { liftPrint } from '../pigment/print';
 import { tallyPigment, tallyWater } from '../tools/tally';
 import { dab } from '../tools/tip';
 import { addToLane, emptyHand, feel, field, ofLane, PARTS, shedFromLanes } from './lanes';
@@ -38,6 +40,7 @@ export function dragWash(tile: usize, at: i32, visit: f32): void {
   emptyHand();
   shedFromLanes((visit * ofLane(Lane.Shed)) / feel(FeelField.DragPx));
   const share = visit * min<f32>(0.95, dab(DabField.Mixing) * feel(FeelField.Pickup) * ofLane(Lane.Grab));
+  if (plane(tile, Plane.Print)) liftPrint(tile, at, f32x4.replace_lane(all(0), 0, share * DRY_PICKUP));
   for (let first: i32 = Plane.Fine; first < Plane.Loose; first += Part.Count) {
     pickUp(tile, first, Part.Count, (first - Plane.Fine) % PARTS, at, share);
   }

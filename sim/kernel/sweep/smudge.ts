@@ -18,9 +18,8 @@ function linear(tile: usize, id: i32, at: i32): f32 {
 
 function isMass(id: i32): bool {
   if (id <= Plane.Loose) return (id - Plane.Fine) % Part.Count === 0;
-  return (
-    id === Plane.FixedMass || id === Plane.DryHeight || id === Plane.Dust || id === Plane.Under || id === Plane.Top
-  );
+  if (id <= Plane.Print) return id === Plane.FixedMass || id === Plane.DryHeight || id === Plane.Print;
+  return id === Plane.Dust || id === Plane.Under || id === Plane.Top;
 }
 
 /** A lane starts out holding what it first touches, so a smudge has no pale beginning. */

@@ -23,3 +23,8 @@ export function fadeDose(tile: usize): void {
   if (!doses) return;
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) put(doses, at, flush(times(get(doses, at), DOSE_MEMORY)));
 }
+
+/** For tools that the host works: it only records what the stamped dabs have laid. */
+export function recordDose(tile: usize): void {
+  for (let at = ROWS_START; at < ROWS_END; at += VECTOR) takeNewDose(tile, at);
+}

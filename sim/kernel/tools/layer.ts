@@ -1,6 +1,23 @@
 // Wetting and drying a whole tile at once.
-import { get, inside, plane, put, ROWS_END, ROWS_START, setting, VECTOR } from '../base/grid';
-import { above, add, all, least, most, mul, positive, ramp, sub, times, total, where } from '../base/vector';
+import { addTo, get, inside, plane, put, ROWS_END, ROWS_START, setting, VECTOR } from '../base/grid';
+import {
+  above,
+  add,
+  all,
+  anyLane,
+  either,
+  least,
+  most,
+  mul,
+  positive,
+  ramp,
+  sub,
+  times,
+  total,
+  unless,
+  where,
+} from '../base/vector';
+import { isWalled, reachable } from '../base/walls';
 import { wettable } from '../body/seal';
 import { Part, Plane, SETTLED, Setting } from '../layout';
 import { dryMass, fresh } from '../pigment/strata';
@@ -17,7 +34,7 @@ export function flood(tile: usize, depth: f32, onlyPaint: bool): void {
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const dryPaint = dryMass(tile, at);
     const wanted = onlyPaint ? ramp(add(dryPaint, fresh(tile, Part.Mass, at)), 0.005, 0.04) : all(1);
-    const area = where(inside(at), mul(mul(wanted, wettable(tile, at)), get(plane(tile, Plane.Open), at)));
+    const area = where(inside(at), mul(mul(wanted, wettable(tile, at)), reachable(tile, at)));
     const poured = positive(sub(times(area, depth), get(film, at)));
     const soaked = positive(sub(times(area, setting(Setting.Capacity)), get(damp, at)));
     put(film, at, add(get(film, at), poured));
@@ -29,28 +46,35 @@ export function flood(tile: usize, depth: f32, onlyPaint: bool): void {
   tallyWater(total(added), 0);
 }
 
-/** Takes the film away and drops its pigment where it is. The paper stays damp, or dries too. */
-export function drain(tile: usize, leavesDamp: bool): void {
+/**
+ * Takes the film away and drops its pigment where it is. The paper stays damp, or dries too. Cells that are
+ * covered in the plane `spared` are left alone. Says whether any of those is wet.
+ */
+export function drain(tile: usize, leavesDamp: bool, spared: usize): bool {
   const film = plane(tile, Plane.Film);
   const damp = plane(tile, Plane.Damp);
   const cover = plane(tile, Plane.Cover);
   const footprint = plane(tile, Plane.Footprint);
   let removed = all(0);
+  let kept = all(0);
 
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
+    const isSpared = isWalled(spared, at);
     const water = add(get(film, at), get(damp, at));
     const soaked = most(get(damp, at), least(water, times(get(cover, at), setting(Setting.Capacity))));
     const left = leavesDamp ? soaked : all(0);
-    removed = add(removed, where(inside(at), sub(water, left)));
-    put(film, at, all(0));
-    put(cover, at, all(0));
-    put(damp, at, left);
-    put(footprint, at, where(above(left, 0), get(footprint, at)));
+    removed = add(removed, where(inside(at), unless(isSpared, sub(water, left))));
+    kept = add(kept, where(inside(at), where(isSpared, water)));
+    put(film, at, where(isSpared, get(film, at)));
+    put(cover, at, where(isSpared, get(cover, at)));
+    put(damp, at, either(isSpared, get(damp, at), left));
+    put(footprint, at, where(v128.or(isSpared, above(left, 0)), get(footprint, at)));
     for (let id: i32 = Plane.Fine; id < Plane.FineSettled; id++) {
       if (!plane(tile, id)) continue;
-      put(plane(tile, id + SETTLED), at, add(get(plane(tile, id + SETTLED), at), get(plane(tile, id), at)));
-      put(plane(tile, id), at, all(0));
+      addTo(plane(tile, id + SETTLED), at, unless(isSpared, get(plane(tile, id), at)));
+      put(plane(tile, id), at, where(isSpared, get(plane(tile, id), at)));
     }
   }
   tallyWater(0, total(removed));
+  return anyLane(kept);
 }

@@ -20,6 +20,7 @@ import {
   times,
   where,
 } from '../base/vector';
+import { reachable } from '../base/walls';
 import { DabField, MOST_TIPS, Plane, Scratch, Slot, TILE } from '../layout';
 import { across, along, currentDab, dab, grainAt, halfWidthOf, hollowAt, isSoft, shapeAt, useDab } from './tip';
 
@@ -54,7 +55,7 @@ function contactAt(tile: usize, at: i32, dx: v128, dy: f32): v128 {
   const v = times(across(currentDab, DabField.AxisX, dx, dy), 1 / dab(DabField.RadiusAcross));
   const nearlyInside: f32 = -0.5 / min(dab(DabField.RadiusAlong), dab(DabField.RadiusAcross));
   let contact = all(0);
-  let uncut = get(plane(tile, Plane.Open), at);
+  let uncut = reachable(tile, at);
   given = all(0);
 
   for (let tip = 0; tip < MOST_TIPS; tip++) {

@@ -1,7 +1,7 @@
 // Tools that take things off the sheet: the blotter and the eraser.
 import { get, plane, put, ROWS_END, ROWS_START, scratch, VECTOR } from '../base/grid';
 import { above, all, anyLane, atMost, either, mul, oneMinus, ramp, ratio, square, times } from '../base/vector';
-import { BANDS, Body, Part, Plane, Scratch, SETTLED } from '../layout';
+import { BANDS, Body, Part, Plane, PRINT_PARTS, Scratch, SETTLED } from '../layout';
 import { fixedClarity } from '../pigment/fix';
 import { remove, removePigment } from '../pigment/transfer';
 import { takeNewDose } from './dose';
@@ -69,6 +69,7 @@ function eraseFixed(tile: usize, shares: usize): void {
 /** Removes paint of every kind, and its water too unless `keepsWet`. */
 export function erase(tile: usize, strength: f32, keepsWet: bool): void {
   const shares = measureTaking(tile, strength);
+  tallyPigment(0, removePigment(tile, Plane.Print, PRINT_PARTS, shares));
   // Half of a dense coat looks much like all of it, so half strength has to take far more than half.
   for (let at = ROWS_START; at < ROWS_END; at += VECTOR) {
     const kept = oneMinus(get(shares, at));

@@ -1,6 +1,7 @@
 import { putShares } from '../base/carry';
 import { EAST, get, NORTH, plane, ROWS_END, ROWS_START, SOUTH, setting, VECTOR, WEST } from '../base/grid';
 import { atMost, least, line, mul, positive, ramp, ratio, square, sub, times } from '../base/vector';
+import { stopAtWalls } from '../base/walls';
 import { Plane, Scratch, Setting } from '../layout';
 import { laneAlong } from '../paper/lanes';
 
@@ -33,4 +34,5 @@ export function shareOutSalt(tile: usize): void {
     const ease = square(square(positive(line(0.8, 1.2, lane))));
     putShares(Scratch.BrineShares, at, mul(east, ease), mul(south, ease), mul(west, ease), mul(north, ease), 0.6);
   }
+  stopAtWalls(tile, Scratch.BrineShares);
 }

@@ -71,12 +71,13 @@ export function spread(tile: usize): void {
     const covered = get(cover, at);
     const room = get(footprint, at);
     if (!anyLane(where(inside(at), f32x4.gt(room, covered)))) continue;
+    const free = least(room, oneMinus(get(plane(tile, Plane.Wall), at)));
 
     const dryness = oneMinus(ramp(ratio(get(damp, at), room), 0, capacity));
     const cling = line(THRESHOLD_DAMP, THRESHOLD_DRYING - THRESHOLD_DAMP, mul(dryness, dryness));
     const threshold = plus(mul(add(cling, times(around(fine, at), CLOGGING)), get(pinning, at)), drunk);
     const reached = times(ratio(sub(around(film, at), threshold), threshold), FRONT_SHARPNESS);
-    const gained = positive(sub(least(room, where(above(reached, 0.02), atMost(reached, 1))), covered));
+    const gained = positive(sub(least(free, where(above(reached, 0.02), atMost(reached, 1))), covered));
     put(cover, at, add(covered, gained));
     if (anyLane(where(inside(at), above(gained, 0)))) setSlot(tile, Slot.Advances, 1);
     if (!advance) continue;

@@ -1,6 +1,7 @@
 import { putShares } from '../base/carry';
 import { EAST, get, NORTH, plane, ROWS_END, ROWS_START, SOUTH, setting, VECTOR, WEST } from '../base/grid';
 import { atMost, least, line, mul, oneMinus, positive, ramp, ratio, square, sub, times } from '../base/vector';
+import { stopAtWalls } from '../base/walls';
 import { Plane, Scratch, Setting } from '../layout';
 import { laneAlong } from '../paper/lanes';
 
@@ -34,4 +35,5 @@ export function shareOutDamp(tile: usize): void {
     const ease = atMost(square(positive(line(0.8, setting(Setting.TextureInfluence), lane))), 1);
     putShares(Scratch.SeepShares, at, mul(east, ease), mul(south, ease), mul(west, ease), mul(north, ease), 0.8);
   }
+  stopAtWalls(tile, Scratch.SeepShares);
 }

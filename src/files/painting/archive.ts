@@ -2,7 +2,9 @@
 import { strToU8, unzipSync, Zip, ZipDeflate } from 'fflate';
 import { InputError, refuse } from '../../../sim/base/input-error.ts';
 import { readJson } from '../json.ts';
-import { checkManifest, numbering, putTogether, type Saved, takeApart } from './saved.ts';
+import { checkManifest } from './check.ts';
+import { numbering } from './entries.ts';
+import { putTogether, type Saved, takeApart } from './saved.ts';
 
 const MANIFEST_NAME = 'painting.json';
 const MOST_MANIFEST_BYTES = 128e6;

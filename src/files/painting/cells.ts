@@ -1,15 +1,14 @@
 // A tile's planes as bytes. Each plane is stored as all its lowest bytes, then all its next, which deflates far better.
 import { InputError } from '../../../sim/base/input-error.ts';
-import { ORIGIN, PLANE_FLOATS, Plane, STRIDE, TILE } from '../../../sim/kernel/layout.ts';
+import { PLANE_FLOATS, Plane } from '../../../sim/kernel/layout.ts';
+import { placeOf } from '../../../sim/tiles/grid.ts';
+import { CELLS, evenTile } from '../../../sim/tiles/matte.ts';
 
-const CELLS = TILE * TILE;
 // Far above anything that paint reaches, and far below where sums would overflow.
 const LARGEST_VALUE = 1e7;
 
 export const DRY_PLANE_BYTES = 2 * CELLS;
 export const WET_PLANE_BYTES = 4 * CELLS;
-
-const placeOf = (cell: number): number => ORIGIN + (cell >> 6) * STRIDE + (cell & 63);
 
 export function encodeDry(planes: readonly Uint16Array[]): Uint8Array {
   const bytes = new Uint8Array(planes.length * DRY_PLANE_BYTES);
@@ -28,6 +27,8 @@ export function decodeDry(bytes: Uint8Array, index: number): Uint16Array {
   for (let cell = 0; cell < CELLS; cell++) values[cell] = bytes[first + cell] | (bytes[first + cell + CELLS] << 8);
   return values;
 }
+
+export const holdsAny = (values: Float32Array): boolean => evenTile(0).some((_, cell) => values[placeOf(cell)] !== 0);
 
 /** Ghost cells are left out: every step fills in those it reads. */
 export function encodeWet(planes: readonly Float32Array[]): Uint8Array {

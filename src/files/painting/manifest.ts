@@ -12,11 +12,15 @@ import {
   record,
   text,
   type Values,
+  withDefault,
 } from '../../../sim/base/fields.ts';
 import { FLUIDS, type FluidName } from '../../../sim/drips/fluids.ts';
 import { MAX_BEADS } from '../../../sim/drips/spawn.ts';
 import { MOST_LANES, Part, Plane } from '../../../sim/kernel/layout.ts';
+import { MOST_STENCILS, STENCIL_SETTINGS } from '../../layers/stencil.ts';
+import { LONGEST_NAME, MOST_DEPTH, MOST_LAYERS, ROLES } from '../../layers/tree.ts';
 import { SHEET_OPTIONS } from '../../library/sheet-options.ts';
+import { ANY_BLEND_MODE } from '../../pictures/fields.ts';
 import { MOST_BRUSHES_KEPT } from '../../studio/studio.ts';
 import { PLANES_BY_NAME } from './plane-names.ts';
 
@@ -26,6 +30,7 @@ const within = (min: number, max: number) => number('', { min, max });
 const whole = (max: number) => number('', { min: 0, max, whole: true });
 const COUNT = whole(Number.MAX_SAFE_INTEGER);
 const AMOUNT = within(-1e18, 1e18);
+const ID = number('', { min: 1, max: 2 ** 31, whole: true });
 const PLACE = within(-65536, 65536);
 const DISC = { x: PLACE, y: PLACE, radiusPx: within(0.1, 400) };
 
@@ -59,7 +64,8 @@ const BEAD = {
   travelledPx: within(0, 1e9),
 };
 
-const LAYER = {
+const PAINT = {
+  id: ID,
   dry: list('', record('', { ...TILE, planes: planesFrom(Plane.Loose) }), 0, MOST_TILES),
   wet: list('', record('', WET_TILE), 0, MOST_TILES),
   workable: list(
@@ -69,6 +75,38 @@ const LAYER = {
     MOST_TILES,
   ),
   beads: list('', record('', BEAD), 0, 2 * MAX_BEADS),
+};
+
+const { width, height } = SHEET_OPTIONS;
+
+/** `cells` holds a byte for each cell of each tile listed. */
+const MATTE = record('', {
+  width,
+  height,
+  ground: whole(255),
+  tiles: list('', TILE.tile, 0, MOST_TILES),
+  cells: TILE.cells,
+});
+
+export type StoredMatte = ReturnType<typeof MATTE.parse>;
+
+/** Each group comes before its layers, which are one deeper. */
+const NODE = {
+  id: ID,
+  depth: whole(MOST_DEPTH),
+  kind: choice('', ['paint', 'group']),
+  name: text('', LONGEST_NAME),
+  visible: boolean('', true),
+  opacity: within(0, 1),
+  fill: within(0, 1),
+  blend: choice('', ['glaze', ...ANY_BLEND_MODE.options]),
+  clipped: boolean('', false),
+  locked: boolean('', false),
+  role: withDefault(choice('', ROLES), 'paint'),
+  mask: optional(MATTE),
+  maskEnabled: boolean('', true),
+  lockedShape: optional(MATTE),
+  fluid: optional(MATTE),
 };
 
 const { paper: _, ...FORMAT } = SHEET_OPTIONS;
@@ -89,7 +127,15 @@ export const MANIFEST = {
     }),
   ),
   brushes: list('', custom('', 'a brush', parseBrush), 0, MOST_BRUSHES_KEPT),
-  layers: list('', record('', LAYER), 1, 1),
+  layers: list('', record('', NODE), 1, MOST_LAYERS),
+  currentId: ID,
+  editsMask: boolean('', false),
+  nextId: ID,
+  showsPaper: boolean('', true),
+  stencils: list('', record('', { id: ID, ...STENCIL_SETTINGS, picture: MATTE }), 0, MOST_STENCILS),
+  selection: optional(MATTE),
+  overlay: optional(record('', { id: ID, layerId: ID, blend: ANY_BLEND_MODE })),
+  paints: list('', record('', PAINT), 1, MOST_LAYERS + 1),
 };
 
 export type Manifest = Values<typeof MANIFEST>;

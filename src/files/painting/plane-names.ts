@@ -32,6 +32,7 @@ export const PLANES_BY_NAME: ReadonlyMap<string, Plane> = new Map([
   ...run(Plane.FixedGlow, 'fixed', bands('glow')),
   ['dryHeight', Plane.DryHeight],
   ['slick', Plane.Slick],
+  ...run(Plane.Print, 'print', ['alpha', 'red', 'green', 'blue']),
   ...run(Plane.Dust, 'dust', DUST),
   ...run(Plane.Under, 'under', BODY),
   ...run(Plane.Top, 'top', BODY),

@@ -1,5 +1,6 @@
 import { InputError, refuse } from '../../../sim/base/input-error.ts';
-import type { PictureDocument } from '../../pictures/document.ts';
+import { flatten } from '../../pictures/compose.ts';
+import { type FlatPicture, flatDocument, type PictureDocument } from '../../pictures/document.ts';
 import { encodePng, isOpaque } from '../png.ts';
 import { checkSize } from './common/limits.ts';
 import { detectPictureFormat, PICTURE_FORMATS, type PictureFormat } from './formats.ts';
@@ -52,16 +53,17 @@ export function checkWriteOptions(format: PictureFormat, { bitDepth = 8, dpi, qu
 }
 
 export async function writePictureFile(
-  document: PictureDocument,
+  given: PictureDocument | FlatPicture,
   format: PictureFormat,
   options: WriteOptions = {},
 ): Promise<Uint8Array> {
+  const document = 'rgba' in given ? flatDocument(given) : given;
   const { bitDepth = 8, dpi = document.dpi, quality = DEFAULT_QUALITY, onWarning = () => undefined } = options;
   checkWriteOptions(format, { ...options, dpi });
   checkSize(document.width, document.height, 'the picture');
   if (format === 'psd') return (await import('./psd/write.ts')).writePsd({ ...document, dpi }, onWarning);
   if (format === 'ora') return (await import('./ora/write.ts')).writeOra({ ...document, dpi }, onWarning);
-  const picture = (await import('../../pictures/compose.ts')).flatten(document);
+  const picture = 'rgba' in given ? given : flatten(document);
   if (format === 'png') return encodePng(picture, { bitDepth, dpi });
   if (format === 'bmp') return (await import('./bmp/write.ts')).writeBmp(picture, dpi);
   if (format === 'tiff') return (await import('./tiff/write.ts')).writeTiff(picture, bitDepth, dpi);

@@ -1,4 +1,4 @@
-import { BLEND_MODES, type BlendMode } from '../../../pictures/blend-modes.ts';
+import { BLEND_MODES, type BlendMode } from '../../../../sim/color/blend-names.ts';
 
 // In the order of BLEND_MODES.
 const KEYS =

@@ -1,18 +1,20 @@
 import { zlibSync } from 'fflate';
 import type { FlatPicture } from '../../../pictures/document.ts';
-import { isOpaque } from '../../png.ts';
+import { isOpaque, samplesOf } from '../../png.ts';
 import { bigEndian16, bigEndian32, concat, utf8 } from '../common/bytes.ts';
 import { TAG, TYPE } from '../common/tiff-tags.ts';
 
 const HEADER_BYTES = 8;
 const [DEFLATE, RGB, DIFFERENCES, STRAIGHT_ALPHA, INCH, NO_UNIT] = [8, 2, 2, 2, 2, 1];
 
-function differences({ width, height, rgba }: FlatPicture, channels: number, bitDepth: number): Uint8Array {
+function differences(picture: FlatPicture, channels: number, bitDepth: number): Uint8Array {
+  const { width, height } = picture;
+  const samples = samplesOf(picture, bitDepth);
   const rows = new Uint8Array((width * height * channels * bitDepth) / 8);
   for (let pixel = 0, to = 0; pixel < width * height; pixel++) {
     for (let at = 4 * pixel; at < 4 * pixel + channels; at++) {
-      const step = rgba[at] - (pixel % width > 0 ? rgba[at - 4] : 0);
-      if (bitDepth === 16) rows[to++] = (step * 257) >> 8;
+      const step = samples[at] - (pixel % width > 0 ? samples[at - 4] : 0);
+      if (bitDepth === 16) rows[to++] = step >> 8;
       rows[to++] = step;
     }
   }

@@ -1,0 +1,52 @@
+import { listPresets } from 'deckle';
+import { Contrast, FlipHorizontal2, FlipVertical2, Frame, LayoutGrid, Lock } from 'lucide';
+import { decodePicture, stemOf } from '../base/files.ts';
+import type { Action } from '../controls/action.ts';
+import { outline } from '../state/desk.ts';
+import { addStencil, changeStencil, chosenStencil } from '../state/stencils.ts';
+import { infoOn } from './commands.ts';
+import { importEach } from './presets.ts';
+
+const PATTERNS = ['dots', 'stripes'];
+
+export const STENCIL_PRESETS: Action[] = listPresets().stencils.map(({ id, name }) => ({
+  title: `Stencil: ${name}`,
+  run: () => addStencil({ preset: id, ...(PATTERNS.includes(id) && { tiled: true, scale: 0.4 }) }),
+}));
+
+export const STENCIL_SOURCES: Action[] = [
+  {
+    title: 'Stencil from a picture…',
+    help: infoOn('add-stencil').args.picture.help,
+    run: () =>
+      importEach('image/*', async (file) =>
+        addStencil({ picture: await decodePicture(file), name: stemOf(file) || 'Stencil' }),
+      ),
+  },
+  {
+    title: 'Stencil from this layer',
+    help: 'Its paint covers.',
+    run: () => addStencil({ layer: outline.value?.currentLayer }),
+  },
+];
+
+const SWITCHES = [
+  ['flipX', 'Flip left and right', FlipHorizontal2],
+  ['flipY', 'Flip top and bottom', FlipVertical2],
+  ['inverted', 'Invert stencil', Contrast],
+  ['tiled', 'Tile stencil', LayoutGrid],
+  ['framed', 'Frame stencil', Frame],
+  ['locked', 'Lock stencil', Lock],
+] as const;
+
+export const STENCIL_SWITCHES: Action[] = SWITCHES.map(([key, title, icon]) => ({
+  title,
+  icon,
+  help: infoOn('set-stencil').args[key].help,
+  isOn: () => chosenStencil()?.[key] ?? false,
+  isEnabled: () => chosenStencil() !== undefined && (key === 'locked' || !chosenStencil()?.locked),
+  run() {
+    const stencil = chosenStencil();
+    if (stencil) changeStencil({ id: stencil.id, [key]: !stencil[key] });
+  },
+}));

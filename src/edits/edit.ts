@@ -1,0 +1,40 @@
+import { boolean, custom, optional, type Table, type Values } from '../../sim/base/fields.ts';
+import { InputError, refuse } from '../../sim/base/input-error.ts';
+import type { Board } from '../layers/board.ts';
+import { checkUnlocked, LONGEST_NAME, type PaintNode, type Place } from '../layers/tree.ts';
+
+/** A command that takes no time, and is one step of undo. */
+export interface Edit<Rows extends Table = Table> {
+  readonly title: string;
+  readonly help: string;
+  readonly args: Rows;
+  /** It writes cells itself, so the ledger has to find out what it added or removed. */
+  readonly repaints?: boolean;
+  /** It is large or slow, so history keeps its result and never does it again. */
+  readonly isBulky?: boolean;
+  /** Refuses what cannot be done, changing nothing. Otherwise it returns the doing, which cannot fail. */
+  plan(board: Board, args: Values<Rows>): () => void;
+}
+
+export const edit = <Rows extends Table>(spec: Edit<Rows>): Edit<Rows> => spec;
+
+export const JOINS = boolean('Is undone together with the command before it, as the moves of a slider are.', false);
+
+export function idOrName(help: string, noun: string) {
+  const allowed = `a ${noun}'s id or name`;
+  return custom(help, allowed, (value, path) =>
+    Number.isInteger(value) || (typeof value === 'string' && value.length <= LONGEST_NAME)
+      ? (value as number | string)
+      : refuse(path, allowed, value),
+  );
+}
+
+export const LAYER = optional(idOrName('Left out, it is the current layer.', 'layer'));
+
+/** A layer whose paint may be changed. */
+export function paintable(board: Board, which?: number | string): Place & { node: PaintNode } {
+  const place = board.locate(which);
+  if (place.node.kind === 'group') throw new InputError(`“${place.node.name}” is a group. Choose a layer in it.`);
+  checkUnlocked(place);
+  return place as Place & { node: PaintNode };
+}

@@ -1,0 +1,70 @@
+import { choice } from '../../sim/base/fields.ts';
+import { InputError } from '../../sim/base/input-error.ts';
+import { Matte } from '../../sim/tiles/matte.ts';
+import type { Board } from '../layers/board.ts';
+import { merge } from '../layers/merge.ts';
+import { amended, checkUnlocked, type Place, replaced } from '../layers/tree.ts';
+import { edit, LAYER } from './edit.ts';
+
+function applyMask(board: Board, place: Place): void {
+  const { id, name, visible, opacity, fill, blend, clipped } = place.node;
+  // In an isolated group of its own, a layer with a blend mode is merged without it.
+  const alone = blend === 'glaze' ? place : { ...place, index: 0, parents: [place] };
+  const masked = {
+    ...place.node,
+    visible: true,
+    opacity: 1,
+    fill: 1,
+    blend: 'glaze',
+    clipped: false,
+    maskEnabled: true,
+  } as const;
+  const merged = { ...merge(board, alone, [masked]), name, visible, opacity, fill, blend, clipped };
+  board.arrange({
+    layers: replaced(board.arrangement.layers, id, () => [merged]),
+    currentId: merged.id,
+    editsMask: false,
+  });
+}
+
+export const MASK_EDITS = {
+  mask: edit({
+    title: 'Layer mask',
+    help: 'A mask hides parts of a layer or a group, and leaves the paint there. A new one shows the selection, or everything.',
+    args: {
+      layer: LAYER,
+      action: choice('`apply` removes the paint that the mask hides.', [
+        'add',
+        'invert',
+        'enable',
+        'disable',
+        'apply',
+        'remove',
+      ]),
+    },
+    repaints: true,
+    plan(board, { layer, action }) {
+      const place = board.locate(layer);
+      const { id, name, mask } = place.node;
+      const { layers, selection, currentId, editsMask } = board.arrangement;
+      checkUnlocked(place);
+      if (Boolean(mask) === (action === 'add'))
+        throw new InputError(`“${name}” has ${mask ? 'a mask already' : 'no mask'}.`);
+      const change = (changes: { mask?: Matte; maskEnabled?: boolean }) => ({ layers: amended(layers, id, changes) });
+      return {
+        add: () =>
+          board.arrange({
+            ...change({ mask: selection ?? new Matte(board.sheet.grid, 255), maskEnabled: true }),
+            currentId: id,
+            editsMask: true,
+            selection: undefined,
+          }),
+        invert: () => board.arrange(change({ mask: mask?.inverted() })),
+        enable: () => board.arrange(change({ maskEnabled: true })),
+        disable: () => board.arrange(change({ maskEnabled: false })),
+        apply: () => applyMask(board, place),
+        remove: () => board.arrange({ ...change({ mask: undefined }), editsMask: editsMask && currentId !== id }),
+      }[action];
+    },
+  }),
+};

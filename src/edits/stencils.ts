@@ -1,0 +1,145 @@
+import { boolean, optional, overrides, parseTable, type Values } from '../../sim/base/fields.ts';
+import { InputError, refuse } from '../../sim/base/input-error.ts';
+import { Grid } from '../../sim/tiles/grid.ts';
+import { Matte } from '../../sim/tiles/matte.ts';
+import { shapeOf } from '../../sim/tiles/shape.ts';
+import type { Board } from '../layers/board.ts';
+import { type Corner, fillOutlines, rounded } from '../layers/polygons.ts';
+import { MOST_STENCILS, STENCIL_SETTINGS, type Stencil } from '../layers/stencil.ts';
+import { leavesOf } from '../layers/tree.ts';
+import { stencilShelf } from '../library/stencils.ts';
+import type { FlatPicture } from '../pictures/document.ts';
+import { flatPictureField } from '../pictures/fields.ts';
+import { shrink } from '../pictures/shrink.ts';
+import { edit, idOrName, JOINS } from './edit.ts';
+
+const LARGEST_PICTURE_PX = 4096;
+// A new stencil that would be larger than this share of the sheet is scaled down to it.
+const FIRST_SHARE = 0.8;
+
+const STENCIL = optional(idOrName('Left out, it is the latest stencil.', 'stencil'));
+
+const SOURCES = {
+  preset: optional(stencilShelf.field('A stencil that comes with Deckle, or outlines of your own.')),
+  picture: optional(flatPictureField('Its opaque parts cover or, if it has no transparency, its dark parts.')),
+  layer: optional(idOrName('A layer, whose paint covers.', 'layer')),
+  selection: optional(boolean('The selection, which is left open. It is then dropped.', false)),
+};
+
+type Drawn = Partial<Stencil> & Pick<Stencil, 'name' | 'picture'>;
+
+/** Opaque parts count as 255 or, in a picture with no transparency, dark ones. */
+export function matteOfPicture({ width, height, rgba }: FlatPicture): Matte {
+  const hasAlpha = rgba.some((level, at) => at % 4 === 3 && level < 255);
+  const levels = new Uint8ClampedArray(width * height);
+  for (let at = 0; at < rgba.length; at += 4)
+    levels[at / 4] = hasAlpha ? rgba[at + 3] : 255 - (0.3 * rgba[at] + 0.59 * rgba[at + 1] + 0.11 * rgba[at + 2]);
+  return Matte.ofPicture(width, height, levels);
+}
+
+export function paintedShape(board: Board, which: number | string | undefined): Matte {
+  return leavesOf([board.locate(which).node])
+    .map((leaf) => shapeOf(board.paintOf(leaf)))
+    .reduce((all, shape) => all.joined(shape, Math.max), new Matte(board.sheet.grid, 0));
+}
+
+/** Cut down to what it holds, and lying where that lay. */
+function trimmed(matte: Matte, name: string, emptiness: string): Drawn {
+  const box = matte.bounds();
+  if (!box) throw new InputError(emptiness);
+  const picture = Matte.ofPicture(box.width, box.height, matte.rows(box));
+  return { name, picture, x: box.x + box.width / 2, y: box.y + box.height / 2, scale: 1 };
+}
+
+function draw(board: Board, { preset, picture, layer }: Values<typeof SOURCES>): Drawn {
+  if (picture) {
+    const factor = LARGEST_PICTURE_PX / Math.max(picture.width, picture.height);
+    return { name: 'Stencil', picture: matteOfPicture(factor < 1 ? shrink(picture, factor) : picture) };
+  }
+  if (layer !== undefined) {
+    const { name } = board.locate(layer).node;
+    return trimmed(paintedShape(board, layer), name, `“${name}” has no paint to make a stencil of.`);
+  }
+  if (preset === undefined) {
+    const selected = board.arrangement.selection ?? new Matte(board.sheet.grid, 0);
+    return { ...trimmed(selected, 'Selection', 'Nothing is selected.'), inverted: true, framed: true };
+  }
+  const { name, width, height, outlines } = stencilShelf.resolve(preset);
+  return {
+    name,
+    picture: fillOutlines(
+      new Grid(width, height),
+      outlines.map((outline) => rounded(outline as unknown as Corner[])),
+    ),
+  };
+}
+
+function find({ arrangement: { stencils } }: Board, which: number | string | undefined): Stencil {
+  if (stencils.length === 0) throw new InputError('There is no stencil on the sheet.');
+  const found = stencils.findLast(({ id, name }) => which === undefined || id === which || name === which);
+  return (
+    found ??
+    refuse(
+      'stencil',
+      "a stencil's id or name",
+      which,
+      stencils.map(({ name }) => name),
+    )
+  );
+}
+
+export const STENCIL_EDITS = {
+  'add-stencil': edit({
+    title: 'Add stencil',
+    help: 'Lays a stencil on the sheet, from one of four sources. Neither paint nor water gets under it.',
+    args: { ...SOURCES, ...overrides(STENCIL_SETTINGS) },
+    isBulky: true,
+    plan(board, { preset, picture, layer, selection, ...given }) {
+      const sources = [preset, picture, layer, selection || undefined].filter((source) => source !== undefined);
+      if (sources.length !== 1) refuse('add-stencil', 'one of preset, picture, layer and selection', sources.length);
+      if (board.arrangement.stencils.length === MOST_STENCILS)
+        refuse('', `at most ${MOST_STENCILS} stencils`, MOST_STENCILS + 1);
+      const { picture: matte, ...drawn } = draw(board, { preset, picture, layer });
+      const { width, height } = board.sheet.grid;
+      const scale = Math.max(
+        STENCIL_SETTINGS.scale.min,
+        Math.min(1, (FIRST_SHARE * width) / matte.grid.width, (FIRST_SHARE * height) / matte.grid.height),
+      );
+      const settings = parseTable(
+        STENCIL_SETTINGS,
+        { x: width / 2, y: height / 2, scale, ...drawn, ...given },
+        'add-stencil',
+      );
+      return () => {
+        const stencil = { ...settings, id: board.takeId(), picture: matte };
+        board.arrange({
+          stencils: [...board.arrangement.stencils, stencil],
+          ...(selection && { selection: undefined }),
+        });
+      };
+    },
+  }),
+  'set-stencil': edit({
+    title: 'Stencil settings',
+    help: 'Changes the settings given, and leaves the rest.',
+    args: { stencil: STENCIL, ...overrides(STENCIL_SETTINGS), joins: JOINS },
+    plan(board, { stencil, joins: _, ...changes }) {
+      const found = find(board, stencil);
+      const { name, locked = found.locked, visible, ...placing } = changes;
+      if (found.locked && locked && Object.keys(placing).length > 0) throw new InputError(`“${found.name}” is locked.`);
+      return () =>
+        board.arrange({
+          stencils: board.arrangement.stencils.map((each) => (each === found ? { ...found, ...changes } : each)),
+        });
+    },
+  }),
+  'remove-stencil': edit({
+    title: 'Remove stencil',
+    help: 'Takes a stencil off the sheet for good.',
+    args: { stencil: STENCIL },
+    plan(board, { stencil }) {
+      const found = find(board, stencil);
+      return () => board.arrange({ stencils: board.arrangement.stencils.filter((each) => each !== found) });
+    },
+  }),
+};

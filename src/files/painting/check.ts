@@ -1,0 +1,99 @@
+// What a manifest's parts must agree on. Nothing large has been read when this is checked.
+import { parseTable } from '../../../sim/base/fields.ts';
+import { InputError, refuse } from '../../../sim/base/input-error.ts';
+import { Plane } from '../../../sim/kernel/layout.ts';
+import { Grid } from '../../../sim/tiles/grid.ts';
+import { CELLS } from '../../../sim/tiles/matte.ts';
+import { DRY_PLANE_BYTES, WET_PLANE_BYTES } from './cells.ts';
+import { MANIFEST, type Manifest } from './manifest.ts';
+
+// What the solver's memory can hold of wet paint, and a largest sheet covered in every kind of dry paint.
+const MOST_WET_BYTES = 1.2e9;
+const MOST_DRY_BYTES = 4e9;
+// A wet tile holds these too, though they are not stored.
+const PAPER_PLANES = Plane.Dose;
+
+function demand(holds: boolean, place: string, fault: string): void {
+  if (!holds) throw new InputError(`${place}: is damaged: ${fault}.`);
+}
+
+const areDistinct = (numbers: readonly number[]): boolean => new Set(numbers).size === numbers.length;
+
+function checkTiles(tiles: readonly number[], { count }: Grid, place: string): void {
+  const stray = tiles.find((tile) => tile >= count);
+  if (stray !== undefined) refuse(place, `tiles numbered below ${count}`, stray);
+  demand(areDistinct(tiles), place, 'a tile is listed twice');
+}
+
+function checkIds({ layers, stencils, overlay, paints, currentId, nextId, editsMask }: Manifest): void {
+  const ids = [...layers, ...stencils, ...(overlay ? [overlay] : [])].map(({ id }) => id);
+  const painted = [...layers.filter(({ kind }) => kind === 'paint'), ...(overlay ? [overlay] : [])].map(({ id }) => id);
+  const current = layers.find(({ id }) => id === currentId);
+  demand(areDistinct(ids) && ids.every((id) => id < nextId), 'layers', 'their ids clash');
+  demand(
+    current !== undefined && (!editsMask || current.mask !== undefined),
+    'currentId',
+    'there is no such layer or mask',
+  );
+  demand(
+    !overlay || (overlay.layerId === currentId && current?.kind === 'paint'),
+    'overlay',
+    'it is not on the current layer',
+  );
+  demand(
+    String(paints.map(({ id }) => id).sort()) === String(painted.sort()),
+    'paints',
+    'they do not match the layers',
+  );
+  layers.forEach(({ depth }, index) => {
+    const before = layers[index - 1];
+    demand(
+      depth <= (before ? before.depth + Number(before.kind === 'group') : 0),
+      `layers[${index}]`,
+      'it is in no group',
+    );
+  });
+}
+
+/** Also gives the size that each entry must have. */
+export function checkManifest(json: unknown): { manifest: Manifest; sizes: Map<string, number> } {
+  const version = (json as { version?: unknown } | null)?.version;
+  if (typeof version === 'number' && version > 1)
+    throw new InputError(`this painting has format version ${version}, from a newer Deckle. This one reads version 1.`);
+  const manifest = parseTable(MANIFEST, json, '');
+  const grid = new Grid(manifest.width, manifest.height);
+  checkIds(manifest);
+
+  const sizes = new Map<string, number>();
+  let [dryBytes, wetBytes] = [0, 0];
+  manifest.paints.forEach(({ dry, wet, workable }, index) => {
+    for (const tiles of [[...dry, ...wet], workable])
+      checkTiles(
+        tiles.map(({ tile }) => tile),
+        grid,
+        `paints[${index}]`,
+      );
+    for (const { cells, planes } of dry) {
+      sizes.set(cells, planes.length * DRY_PLANE_BYTES);
+      dryBytes += planes.length * DRY_PLANE_BYTES;
+    }
+    for (const { cells, planes, blankPlanes } of wet) {
+      sizes.set(cells, planes.length * WET_PLANE_BYTES);
+      wetBytes += (planes.length + blankPlanes.length + PAPER_PLANES) * WET_PLANE_BYTES;
+    }
+  });
+  const ofSheet = [
+    manifest.selection,
+    ...manifest.layers.flatMap(({ mask, lockedShape, fluid }) => [mask, lockedShape, fluid]),
+  ].filter((matte) => matte !== undefined);
+  for (const { cells, width, height } of ofSheet)
+    demand(width === grid.width && height === grid.height, cells, "it has not the sheet's size");
+  for (const { cells, tiles, width, height } of [...ofSheet, ...manifest.stencils.map(({ picture }) => picture)]) {
+    checkTiles(tiles, new Grid(width, height), cells);
+    sizes.set(cells, tiles.length * CELLS);
+    dryBytes += tiles.length * CELLS;
+  }
+  if (dryBytes > MOST_DRY_BYTES) refuse('paints', `at most ${MOST_DRY_BYTES} bytes of dry paint and masks`, dryBytes);
+  if (wetBytes > MOST_WET_BYTES) refuse('paints', `at most ${MOST_WET_BYTES} bytes of wet paint`, wetBytes);
+  return { manifest, sizes };
+}

@@ -1,0 +1,64 @@
+// The paint of one layer, to and from its stored parts.
+import type { Bead } from '../../../sim/drips/beads.ts';
+import type { Plane } from '../../../sim/kernel/layout.ts';
+import type { LayerCopy, TileCopy } from '../../../sim/sheet/snapshot.ts';
+import { DRY_PLANE_BYTES, decodeDry, decodeWet, encodeDry, encodeWet, holdsAny, WET_PLANE_BYTES } from './cells.ts';
+import type { ReadEntry, WriteEntry } from './entries.ts';
+import type { Manifest } from './manifest.ts';
+import { NAMES_BY_PLANE, PLANES_BY_NAME } from './plane-names.ts';
+
+type StoredPaint = Manifest['paints'][number];
+
+const namesOf = (ids: Iterable<Plane>): string[] => [...ids].map((id) => NAMES_BY_PLANE.get(id) as string);
+const idsOf = (names: readonly string[]): Plane[] => names.map((name) => PLANES_BY_NAME.get(name) as Plane);
+
+export function storePaint(id: number, { asleep, awake, workable, beads }: LayerCopy, entry: WriteEntry): StoredPaint {
+  const wet = awake.map((copy) => {
+    const filled = new Map(
+      [...copy.planes].flatMap(([plane, values]) => (values && holdsAny(values) ? [[plane, values]] : [])),
+    );
+    return {
+      tile: copy.key,
+      cells: entry(copy, () => encodeWet([...filled.values()])),
+      planes: namesOf(filled.keys()),
+      blankPlanes: namesOf([...copy.planes.keys()].filter((plane) => !filled.has(plane))),
+      flags: [...copy.slots],
+    };
+  });
+  return {
+    id,
+    dry: [...asleep].map(([tile, planes]) => ({
+      tile,
+      cells: entry(planes, () => encodeDry([...planes.values()])),
+      planes: namesOf(planes.keys()),
+    })),
+    wet,
+    workable: [...workable].map(([tile, { dueHour, runniness }]) => ({
+      tile,
+      runniness,
+      ...(dueHour < Infinity && { dueHour }),
+    })),
+    beads: beads.map((bead) => ({ ...bead, gust: [...bead.gust] })),
+  };
+}
+
+export const loadPaint = ({ dry, wet, workable, beads }: StoredPaint, read: ReadEntry): LayerCopy => ({
+  asleep: new Map(
+    dry.map(({ tile, cells, planes }) => {
+      const bytes = read(cells, planes.length * DRY_PLANE_BYTES);
+      return [tile, new Map(idsOf(planes).map((id, index) => [id, decodeDry(bytes, index)]))];
+    }),
+  ),
+  awake: wet.map(({ tile, cells, planes, blankPlanes, flags }) => {
+    const bytes = read(cells, planes.length * WET_PLANE_BYTES);
+    const copy: TileCopy = {
+      key: tile,
+      slots: flags,
+      planes: new Map(idsOf(blankPlanes).map((id) => [id, undefined])),
+    };
+    for (const [index, id] of idsOf(planes).entries()) copy.planes.set(id, decodeWet(bytes, index, id, cells));
+    return copy;
+  }),
+  workable: new Map(workable.map(({ tile, dueHour = Infinity, runniness }) => [tile, { dueHour, runniness }])),
+  beads: beads as unknown as Bead[],
+});

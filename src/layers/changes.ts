@@ -1,0 +1,46 @@
+// Which tiles a new arrangement makes look different.
+import type { Sheet } from '../../sim/sheet/sheet.ts';
+import type { TileKey } from '../../sim/tiles/grid.ts';
+import type { Matte } from '../../sim/tiles/matte.ts';
+import type { Arrangement } from './arrangement.ts';
+import { activeMask, baseOf, type Node, placesOf } from './tree.ts';
+
+interface Look {
+  readonly settings: string;
+  readonly masks: readonly (Matte | undefined)[];
+}
+
+const settingsOf = (node: Node): unknown[] => [
+  node.id,
+  node.visible,
+  node.opacity,
+  node.fill,
+  node.blend,
+  node.clipped,
+];
+
+function looksOf({ layers, overlay }: Arrangement): Map<number, Look> {
+  const looks = placesOf(layers).map((place): [number, Look] => {
+    const chain = [...place.parents, place];
+    const nodes = chain.flatMap((each) => [each.node, baseOf(each) ?? each.node]);
+    const below = chain.map(({ siblings, index }) => siblings[index - 1]?.id);
+    return [place.node.id, { settings: JSON.stringify([nodes.map(settingsOf), below]), masks: nodes.map(activeMask) }];
+  });
+  const under = looks.find(([id]) => id === overlay?.layerId);
+  return new Map(overlay && under ? [...looks, [overlay.id, under[1]]] : looks);
+}
+
+/** Of the tiles that hold paint now. */
+export function tilesChanged(sheet: Sheet, before: Arrangement, after: Arrangement): TileKey[] {
+  if (before.showsPaper !== after.showsPaper) return sheet.grid.allKeys();
+  const [olds, news] = [looksOf(before), looksOf(after)];
+  return [...sheet.layers].flatMap(([id, layer]) => {
+    const [old, fresh] = [olds.get(id), news.get(id)];
+    const isAlike = old && fresh && old.settings === fresh.settings;
+    if (isAlike && old.masks.every((mask, index) => mask === fresh.masks[index])) return [];
+    return layer
+      .paintedKeys()
+      .filter((key) => !isAlike || old.masks.some((mask, index) => mask?.tile(key) !== fresh.masks[index]?.tile(key)))
+      .flatMap((key) => (layer.raised.has(key) ? sheet.grid.around(key) : key));
+  });
+}

@@ -1,0 +1,64 @@
+// Where a stroke goes, and in what colour.
+import type { Dials } from '../../brushes/settings/all.ts';
+import { hasBody, isOneOf, laysPaint } from '../../brushes/settings/kinds.ts';
+import { InputError } from '../../sim/base/input-error.ts';
+import { TILE } from '../../sim/kernel/layout.ts';
+import { Matte } from '../../sim/tiles/matte.ts';
+import { coveringTool, type Tool } from '../../sim/tools/tool.ts';
+import { paintable } from '../edits/edit.ts';
+import type { Board } from '../layers/board.ts';
+import { Composer } from '../layers/composer.ts';
+import { openOverlay, settleOverlay } from '../layers/overlay.ts';
+import { amended, checkUnlocked, leavesOf } from '../layers/tree.ts';
+
+export function checkStrokable(board: Board): void {
+  const place = board.arrangement.editsMask ? board.current : paintable(board);
+  checkUnlocked(place);
+  const hidden = [...place.parents, place].find(({ node }) => !node.visible);
+  if (hidden) throw new InputError(`“${hidden.node.name}” is hidden.`);
+}
+
+/** Makes the layer that this brush should work on the sheet's. */
+export function aimAt(board: Board, brush: Dials): void {
+  if (board.arrangement.editsMask) return;
+  const isWaterAlone = isOneOf('blotter', 'salt', 'straw')(brush) || (brush.medium === 'wash' && brush.load === 0);
+  if (isWaterAlone) return;
+  if (laysPaint(brush) && !hasBody(brush) && brush.blend !== 'glaze') openOverlay(board, brush.blend);
+  else settleOverlay(board);
+}
+
+/** The colour of the topmost tracing layer that has one at this point, as it looks on white. */
+export function tracedColor(board: Board, x: number, y: number): string | undefined {
+  const key = board.sheet.grid.keyAt(x, y);
+  const { layers, currentId } = board.arrangement;
+  if (key === undefined) return undefined;
+  const at = 4 * ((Math.floor(y) % TILE) * TILE + (Math.floor(x) % TILE));
+  for (const node of leavesOf(layers).toReversed()) {
+    if (node.role !== 'tracing' || node.id === currentId) continue;
+    const [red, green, blue, alpha] = new Composer(board).alone(board.paintOf(node), key).subarray(at);
+    const hex = [red, green, blue].map((level) =>
+      Math.round(255 * (1 - alpha + alpha * level))
+        .toString(16)
+        .padStart(2, '0'),
+    );
+    if (alpha > 0.01) return `#${hex.join('')}`;
+  }
+  return undefined;
+}
+
+/** Takes the current layer's mask towards a level, from 0 to 255. */
+export function maskTool(board: Board, level: number): Tool {
+  const { id, mask: before = new Matte(board.sheet.grid, 255) } = board.current.node;
+  let mask = before;
+  const tool = coveringTool(board.sheet, (key, shareAt) => {
+    mask = mask.withTiles([[key, before.tile(key).map((was, cell) => was + (level - was) * shareAt(cell) + 0.5)]]);
+  });
+  return {
+    press(dabs) {
+      const shown = mask;
+      tool.press(dabs);
+      if (mask !== shown) board.arrange({ layers: amended(board.arrangement.layers, id, { mask }) });
+    },
+    lift: tool.lift,
+  };
+}

@@ -29,7 +29,7 @@ const groups = (title: string, tables: Record<string, Table>): string[] =>
   Object.entries(tables).flatMap(([name, rows]) => [`### ${title}: ${name}`, fields(rows)]);
 
 export function referencePage(): string {
-  const { brushes, papers, paints } = listPresets();
+  const { brushes, papers, paints, stencils } = listPresets();
   const named = (presets: { id: string; name: string }[]): string =>
     table(
       ['Id', 'Name'],
@@ -71,6 +71,8 @@ export function referencePage(): string {
       ]),
     ),
     ...groups('Paint', PAINT_PANELS),
+    '## Stencils',
+    named(stencils),
   ];
   return `${parts.join('\n\n')}\n`;
 }

@@ -136,7 +136,7 @@ async function takeUp(found: RunningPainting): Promise<void> {
 }
 
 export const openFile = async (file: Uint8Array | LayeredPicture): Promise<void> =>
-  takeUp(await resumePainting(file, { recoverable: true }));
+  takeUp(await resumePainting(file, { recoverable: true, paused: paused.value }));
 
 /** Says whether there was a painting to bring back. */
 export async function recoverSheet(): Promise<boolean> {

@@ -35,7 +35,13 @@ export class Host {
   private readonly keeper: Keeper | undefined;
 
   /** Gives nothing if there was no painting to recover. */
-  static async open(source: Source, { recoverable, ...options }: HostOptions): Promise<Host | undefined> {
+  static async open(source: Source, { paused, ...options }: HostOptions): Promise<Host | undefined> {
+    const host = await Host.start(source, options);
+    host?.setPlayback({ paused });
+    return host;
+  }
+
+  private static async start(source: Source, { recoverable, ...options }: HostOptions): Promise<Host | undefined> {
     if ('ownDeskId' in source) {
       const found = await recover(source.ownDeskId, options);
       return found && new Host(found.studio, found.deskId, true);

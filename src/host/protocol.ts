@@ -19,6 +19,8 @@ export interface Playback {
 }
 
 export interface HostOptions extends RunningOptions {
+  /** It starts with the water standing still. */
+  readonly paused?: boolean;
   /** Keeps the painting in the browser's storage, for `recoverPainting` to find after a reload or a crash. */
   readonly recoverable?: boolean;
 }

@@ -136,8 +136,12 @@ async function connect(source: Source, options: HostOptions): Promise<RunningPai
   };
 }
 
-export const startPainting = ({ recoverable, ...sheet }: PaintingOptions & HostOptions): Promise<RunningPainting> =>
-  connect({ sheet }, { recoverable }) as Promise<RunningPainting>;
+export const startPainting = ({
+  recoverable,
+  paused,
+  ...sheet
+}: PaintingOptions & HostOptions): Promise<RunningPainting> =>
+  connect({ sheet }, { recoverable, paused }) as Promise<RunningPainting>;
 
 /** Opens a picture, or what `save` wrote. */
 export const resumePainting = (file: Openable, options: HostOptions = {}): Promise<RunningPainting> =>

@@ -17,7 +17,7 @@ usePlayground();
 
 const MOUSE = { pointerType: 'mouse', force: () => 0 };
 const TALL = { viewport: { width: 800, height: 800 } };
-const inHand = (page) => page.evaluate("import('/state/kit.ts').then((kit) => kit.inHand())");
+const inHand = (page) => page.evaluate("import('/kit.js').then((kit) => kit.inHand())");
 
 async function openCreator(page) {
   await page.getByRole('tab', { name: 'Brush' }).click();

@@ -53,13 +53,13 @@ test('undo and redo, from the keys and the buttons', async () => {
 test('the water actions wet and dry the sheet, and H shows where it is wet', async () => {
   const page = await openPage();
   await page.keyboard.press('d');
-  await press(page, 'Wet the sheet');
+  await press(page, 'Wet the layer');
   await page.keyboard.press('h');
   await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(true);
   const flooded = (await reportOf(page)).water.onSheet;
   await press(page, 'Dry to damp');
   expect((await reportOf(page)).water.onSheet).toBeLessThan(0.5 * flooded);
-  await runFromPalette(page, 'dry the sheet');
+  await runFromPalette(page, 'dry the layer');
   await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(false);
   expect((await reportOf(page)).dry).toBe(true);
 });

@@ -32,6 +32,7 @@ async function openLayers() {
 }
 
 async function dragBetween(page, from, to) {
+  await from.waitFor();
   const centreOf = async (locator) =>
     locator.boundingBox().then(({ x, y, width, height }) => [x + width / 2, y + height / 2]);
   await drag(page, await centreOf(from), Array.isArray(to) ? to : await centreOf(to), { pointerType: 'mouse' });
@@ -59,7 +60,7 @@ test('layers are added, painted, hidden, renamed, grouped, dragged, faded, locke
   await soon(marks).toEqual([false, true]);
   await press(page, 'Show Layer 1');
   await row(page, 'Layer 2').getByText('Layer 2').dblclick();
-  await page.getByLabel('Name').fill('<b>Sky</b>');
+  await page.getByRole('textbox', { name: 'Name' }).fill('<b>Sky</b>');
   await page.keyboard.press('Enter');
   await press(page, 'Put in a new group');
   await soon(() => names(page)).toEqual(['Group 1', '><b>Sky</b>', 'Layer 1']);

@@ -79,7 +79,7 @@ test('a picture becomes a paper', async () => {
   const rgba = Uint8ClampedArray.from({ length: 64 * 64 * 4 }, (_, index) =>
     index % 4 === 3 || index & 16 ? 255 : 90,
   );
-  await giveFiles(page, 'from a picture', {
+  await giveFiles(page, 'paper from a picture', {
     'notes.png': 'no picture',
     'ribs.png': encodePng({ width: 64, height: 64, rgba }),
   });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { line, open, tilt, touch, WET, wait } from '../support/painting.ts';
 import { serveFolder } from '../support/static-host.mjs';
@@ -73,6 +73,16 @@ test('the built playground paints, and gets its threads on a host that sends no 
   await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(true);
 });
 
+test('the playground paints when served from its source, as `npm start` serves it', async () => {
+  const server = await (
+    await createServer({ logLevel: 'error', server: { port: 0, hmr: false, watch: null } })
+  ).listen();
+  onTestFinished(() => server.close());
+  const page = await openPage({ url: server.resolvedUrls.local[0] });
+  await drag(page, [120, 200], [400, 200]);
+  await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(true);
+});
+
 test('a scene gives the same state in Chromium as in Node', async () => {
   const sheet = { width: 200, height: 160, seed: 5, paper: 'rag' };
   const commands = [
@@ -85,7 +95,7 @@ test('a scene gives the same state in Chromium as in Node', async () => {
   ];
   const page = await openPage();
   const inChromium = await page.evaluate(`(async () => {
-    const { startPainting } = await import('/@fs/${resolve('src/browser.ts').replaceAll('\\', '/')}');
+    const { startPainting } = await import('/browser.js');
     const painting = await startPainting(${JSON.stringify({ ...sheet, workers: 2 })});
     await painting.setPlayback({ paused: true });
     for (const command of ${JSON.stringify(commands)}) await painting.run(command);

@@ -1,6 +1,7 @@
 import { chromium } from 'playwright-core';
-import { createServer } from 'vite';
+import { preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { BUNDLE_FOLDER } from '../support/bundle.ts';
 import { findChromium } from '../support/chromium.mjs';
 
 export const PATIENTLY = { timeout: 60_000, interval: 100 };
@@ -8,11 +9,11 @@ export const PATIENTLY = { timeout: 60_000, interval: 100 };
 let browser = null;
 let server = null;
 
-/** Starts the playground's own server and a browser, for one file of tests. */
+/** Serves the playground and starts a browser, for one file of tests. */
 export function usePlayground() {
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath: await findChromium(), args: ['--enable-unsafe-swiftshader'] });
-    server = await (await createServer({ logLevel: 'error', server: { port: 0, hmr: false, watch: null } })).listen();
+    server = await preview({ logLevel: 'error', build: { outDir: BUNDLE_FOLDER }, preview: { port: 0 } });
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 }
@@ -36,7 +37,7 @@ export async function openPage({ url = server.resolvedUrls.local[0], before, ...
 
 /** Runs a function in the page, handing it the playground's desk. */
 export const atDesk = (page, read, argument) =>
-  page.evaluate(`import('/state/desk.ts').then((desk) => (${read})(desk, ${JSON.stringify(argument)}))`);
+  page.evaluate(`import('/desk.js').then((desk) => (${read})(desk, ${JSON.stringify(argument)}))`);
 
 export const reportOf = (page) => atDesk(page, (desk) => desk.painting().report());
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { CREW_AT } from '../../sim/kernel/layout.ts';
-import { stateHash } from '../../sim/sheet/audit.ts';
+import { Digest, digestLayer } from '../../sim/sheet/audit.ts';
 import { addHelpers } from '../../src/threads/helpers.ts';
 import { line, open, tilt, WET, wait } from '../support/painting.ts';
 import { pour, sealedSheet } from '../support/sheet.ts';
@@ -50,6 +50,12 @@ async function wetSheet() {
   const sheet = await sealedSheet(256, 256, 'cold-press');
   pour(sheet, (y) => y / 256);
   return sheet;
+}
+
+function stateHash(sheet) {
+  const digest = new Digest();
+  digestLayer(digest, sheet, sheet.layer);
+  return digest.toString();
 }
 
 test('a helper that dies is counted, and the work goes on', async () => {

@@ -12,7 +12,8 @@ test('a hundred steps can be undone exactly, in a budget that holds a tenth of t
     const { stateHash } = painting.report();
     painting.run(strokeNumber(index));
     if (index % 9 === 0)
-      for (const command of [tilt(index % 50), { type: 'paper', paper: { rewet: index % 10 } }]) painting.run(command);
+      for (const command of [tilt(index % 50), { type: 'paper', paper: { rewet: index % 10 } }])
+        painting.run({ ...command, joins: true });
     expect(painting.memory().undoBytes).toBeLessThanOrEqual(undoBudgetBytes);
     return stateHash;
   });

@@ -211,6 +211,7 @@ describe('tools', () => {
 test.each([0.4, 1])('a wet wash at a load of %d does not shake itself into a chequerboard', async (load) => {
   const { ink } = await paint([line(10, 64, 246, 64, { size: 110, load, water: 1, color: '#e08020' }), wait(3)], {
     width: 256,
+    paper: { preset: 'cold-press', gloss: 0 },
   });
   const chequer = (x, y) =>
     Math.abs(mean(range(0, 16).map((cell) => (-1) ** (cell + (cell >> 2)) * ink(x + (cell & 3), y + (cell >> 2)))));

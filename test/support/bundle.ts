@@ -1,0 +1,27 @@
+// The playground opens several times faster bundled than from the dev server. This bundle also exposes its state.
+import { resolve } from 'node:path';
+import { build } from 'vite';
+
+const ENTRIES = {
+  index: 'playground/index.html',
+  desk: 'playground/state/desk.ts',
+  kit: 'playground/state/kit.ts',
+  browser: 'src/browser.ts',
+};
+
+export const BUNDLE_FOLDER = resolve('node_modules/.cache/deckle-playground');
+
+export async function setup() {
+  await build({
+    logLevel: 'error',
+    build: {
+      outDir: BUNDLE_FOLDER,
+      minify: false,
+      rolldownOptions: {
+        input: Object.fromEntries(Object.entries(ENTRIES).map(([name, path]) => [name, resolve(path)])),
+        preserveEntrySignatures: 'allow-extension',
+        output: { entryFileNames: '[name].js' },
+      },
+    },
+  });
+}

@@ -1,6 +1,7 @@
 import { custom, type Field, list, number } from '../sim/base/fields.ts';
 import { refuse } from '../sim/base/input-error.ts';
 import { hypot } from '../sim/base/math.ts';
+import { position } from '../sim/base/points.ts';
 
 /** Px from the top left, ms from the stroke's start, and angles in degrees. A mouse gives `null` for pressure. */
 export type PenPoint = readonly [
@@ -24,14 +25,13 @@ export interface PenSample {
   readonly twist: number;
 }
 
-export const FURTHEST_PX = 32768;
 export const LONGEST_STROKE_MS = 3_600_000;
 const MAX_POINTS = 100_000;
 const MAX_LENGTH_PX = 1_000_000;
 // An unhurried hand.
 const UNTIMED_PX_PER_MS = 0.6;
 
-const POSITION = number('', { min: -FURTHEST_PX, max: FURTHEST_PX, unit: 'px' });
+const POSITION = position('');
 const TILT = number('', { min: -90, max: 90, unit: 'degrees of tilt' });
 const COLUMNS = [
   POSITION,

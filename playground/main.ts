@@ -1,19 +1,30 @@
+import { PanelsTopLeft } from 'lucide';
 import { ALL_ACTIONS } from './actions/all.ts';
-import { showsMeter, showsPanel } from './actions/view.ts';
+import { VIEW } from './actions/view.ts';
+import { el } from './base/dom.ts';
 import { complain, notices } from './base/notices.ts';
 import { clamp } from './base/numbers.ts';
-import { watch } from './base/signal.ts';
+import { effect, watch } from './base/signal.ts';
+import { button } from './controls/action.ts';
 import { listenForKeys } from './controls/keyboard.ts';
+import { aidsOverlay } from './overlays/aids.ts';
+import { chequerboard } from './overlays/overlay.ts';
+import { referenceWindows } from './overlays/references.ts';
+import { selectionOverlay } from './overlays/selection.ts';
+import { stencilOverlay } from './overlays/stencils.ts';
 import { brushCursor } from './page/cursor.ts';
 import { acceptDrops } from './page/drop.ts';
 import { seekIsolation } from './page/isolation.ts';
-import { chequerboard } from './page/overlay.ts';
+import { navigatorWindow } from './page/navigator.ts';
 import { rail } from './page/rail.ts';
 import { sizeByCtrlDrag } from './page/sheet-drags.ts';
-import { stencilOverlay } from './page/stencils.ts';
 import { strip } from './page/strip.ts';
+import { toolBar } from './page/tool-bar.ts';
 import { sidePanel } from './panels/side-panel.ts';
 import { hasHadTrouble, hasPaint, laySheet, recoverSheet, stage } from './state/desk.ts';
+import { showsGreys, showsMeter, showsOnlySheet, showsPanel, theme } from './state/looks.ts';
+import { connectTools, SHEET_TOOLS } from './tools/all.ts';
+import { sketchOverlay } from './tools/sketch.ts';
 
 const MARGIN_CSS_PX = 22;
 const FIRST_SHEET_PX = { least: 320, most: 2560 };
@@ -25,9 +36,18 @@ const sideFor = (cssPx: number): number =>
 addEventListener('unhandledrejection', ({ reason }) => complain(reason));
 addEventListener('beforeunload', (event) => hasPaint() && hasHadTrouble.value && event.preventDefault());
 
-stage.append(chequerboard(), stencilOverlay(), brushCursor(), notices);
+stage.append(
+  ...[chequerboard(), stencilOverlay(), aidsOverlay(), selectionOverlay(), ...sketchOverlay()],
+  ...Object.values(SHEET_TOOLS).flatMap(({ overlay }) => overlay?.() ?? []),
+  ...[referenceWindows(), navigatorWindow(), toolBar(), brushCursor(), notices],
+  el('div.floating.return', {}, button({ ...VIEW.onlySheet, title: 'Show the panels', icon: PanelsTopLeft })),
+);
 // Otherwise a box that has the keyboard would keep it while the painter paints.
-stage.addEventListener('pointerdown', () => (document.activeElement as HTMLElement | null)?.blur(), true);
+stage.addEventListener(
+  'pointerdown',
+  ({ target }) => (target as Element).closest('.floating') ?? (document.activeElement as HTMLElement | null)?.blur(),
+  true,
+);
 document.body.append(
   rail(),
   stage,
@@ -40,6 +60,12 @@ watch(
     if (isShown && !stage.querySelector('.meter')) stage.append((await import('./page/meter.ts')).frameMeter());
   },
 );
+effect(() => {
+  document.documentElement.style.colorScheme = theme.value === 'system' ? 'light dark' : theme.value;
+  document.body.classList.toggle('only-sheet', showsOnlySheet.value);
+  stage.classList.toggle('greys', showsGreys.value);
+});
+connectTools();
 listenForKeys(ALL_ACTIONS);
 acceptDrops();
 sizeByCtrlDrag();

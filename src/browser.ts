@@ -1,6 +1,7 @@
 // The browser's own entry: a painting that runs in a worker, and an easel to show it on. Every export here is a promise
 // to keep.
 export { type Easel, type EaselOptions, mountEasel } from './easel/easel.ts';
+export type { Drag, Press } from './easel/pointers.ts';
 export type { View } from './easel/view.ts';
 export type { Frame, HostOptions, Playback } from './host/protocol.ts';
 export { type RunningPainting, recoverPainting, resumePainting, startPainting } from './host/remote.ts';

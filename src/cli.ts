@@ -16,7 +16,7 @@ A scene is JSON:
 
 Its commands:
 ${listCommands()
-  .map(({ type, help }) => `  ${type.padEnd(17)}${help}`)
+  .map(({ type, help }) => `  ${type.padEnd(19)}${help}`)
   .join('\n')}`;
 
 const OUTPUT_HELP = 'the file to write: .png, .jpg, .bmp, .tif, or with layers .psd, .ora or .deckle';
@@ -54,7 +54,10 @@ program
 program
   .command('inspect')
   .description('Print, as JSON, what a file holds and what an import would lose.')
-  .argument('<file>', 'a painting, a picture file, or a brush file: .abr, .gbr, .gih, .myb or .json')
+  .argument(
+    '<file>',
+    'a painting, a picture, brushes (.abr, .gbr, .gih, .myb, .json) or colours (.gpl, .aco, .ase, .txt)',
+  )
   .action(inspect);
 
 program

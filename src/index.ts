@@ -1,4 +1,7 @@
 // The library, the same in Node and the browser. Every export here is a promise to keep.
+
+export type { Aids } from '../brushes/aids/aids.ts';
+export { traceShape } from '../brushes/aids/shapes.ts';
 export { BRUSH_SETTINGS, type Brush } from '../brushes/brush.ts';
 export { type Curve, readCurve } from '../brushes/curve.ts';
 export { BRUSH_PANELS, BRUSH_PARTS } from '../brushes/panels.ts';
@@ -8,11 +11,14 @@ export { PAPER_PANELS, type Paper } from '../papers/paper.ts';
 export { surfaceFromPicture } from '../papers/surface/surface.ts';
 export type { ChoiceField, Field, NumberField } from '../sim/base/fields.ts';
 export { InputError } from '../sim/base/input-error.ts';
+export type { Point } from '../sim/base/points.ts';
 export { colorOf as colorOfPaint } from '../sim/color/grind.ts';
+export { mixColors } from '../sim/color/mix.ts';
 export { PAINT_PANELS, type Paint } from '../sim/color/paint.ts';
 export type { Rect } from '../sim/tiles/grid.ts';
 export { type Command, type CommandInfo, listCommands } from './commands/parse.ts';
 export { importBrushes } from './files/brushes/import.ts';
+export { readColors } from './files/colors/read.ts';
 export {
   type PictureFormat,
   readPictureFile as readPicture,
@@ -22,11 +28,13 @@ export {
 export { encodePng } from './files/png.ts';
 export { readBrush, readPaint, readPaper } from './files/preset-files.ts';
 export { readScene, type Scene } from './files/scene.ts';
+export type { ColorSet } from './library/color-sets.ts';
 export { listPresets } from './library/presets.ts';
 export { SHEET_OPTIONS } from './library/sheet-options.ts';
 export type { PaintingOptions, RunningOptions } from './painting/options.ts';
 export type { LayerOutline, Outline, StencilOutline } from './painting/outline.ts';
 export { createPainting, type LiveStroke, openPainting, type Painting } from './painting/painting.ts';
+export type { PickOptions } from './painting/pick.ts';
 export type { Patch, Picture, ReadOptions } from './painting/pixels.ts';
 export type { Memory, Report, Status } from './painting/report.ts';
 export type { PictureDocument as LayeredPicture } from './pictures/document.ts';

@@ -1,5 +1,17 @@
 // What kind of thing a brush is decides which of its settings matter.
-export const MEDIA = ['wash', 'oil', 'acrylic', 'dry', 'smudge', 'blotter', 'eraser', 'salt', 'straw'] as const;
+export const MEDIA = [
+  'wash',
+  'oil',
+  'acrylic',
+  'dry',
+  'smudge',
+  'blotter',
+  'eraser',
+  'salt',
+  'straw',
+  'clone',
+  'liquify',
+] as const;
 export const MODES = ['paint', 'paint-mix', 'paint-blend', 'blend', 'erase'] as const;
 
 /** The settings that others depend on. */
@@ -20,9 +32,9 @@ export const isOneOf =
 
 export const hasBody = isOneOf('oil', 'acrylic');
 export const laysPaint = isOneOf('wash', 'oil', 'acrylic', 'dry');
-export const hasTip = ({ medium }: Kind): boolean => medium !== 'straw';
+export const hasTip = ({ medium }: Kind): boolean => medium !== 'straw' && medium !== 'liquify';
 /** Its mark is made of stamps, and not swept in one piece. */
-export const stamps = isOneOf('wash', 'dry', 'blotter', 'eraser', 'salt');
+export const stamps = isOneOf('wash', 'dry', 'blotter', 'eraser', 'salt', 'clone');
 
 /** Whether it moves paint along, and so needs its dabs once each and in order. */
 export const drags = (brush: Kind): boolean =>

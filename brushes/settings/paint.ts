@@ -1,6 +1,7 @@
 // What the brush does where it touches.
 import { boolean, choice, onlyWhen, percent, share, withDefault } from '../../sim/base/fields.ts';
 import { BLEND_MODES } from '../../sim/color/blend-names.ts';
+import { WARPS } from '../../sim/tools/liquify.ts';
 import { curve, LEVEL } from '../curve.ts';
 import { drags, hasBody, hasTip, isOneOf, type Kind, laysPaint, MEDIA, MODES, stamps } from './kinds.ts';
 
@@ -13,7 +14,7 @@ const mixes = (brush: Kind): boolean => drags(brush) && (brush.mode !== 'paint' 
 export const MEDIUM = {
   medium: withDefault(
     choice(
-      'Lays a wash, paint with body or dry pigment; or smudges, soaks up water, erases, drops salt or blows.',
+      'Lays a wash, paint with body or dry pigment; or smudges, soaks up water, erases, drops salt, blows, clones or liquifies.',
       MEDIA,
     ),
     'wash',
@@ -41,6 +42,12 @@ export const MEDIUM = {
     keepsWet: boolean('A blotter leaves the paper damp; an eraser leaves the water.', false),
   }),
   ...onlyWhen(isOneOf('smudge'), { wetOnly: boolean('Leaves dry paint alone.', false) }),
+  ...onlyWhen(isOneOf('liquify'), {
+    warp: withDefault(
+      choice('How it bends paint. `reconstruct` takes back the liquifying done since the last other change.', WARPS),
+      'push',
+    ),
+  }),
 };
 
 export const MIXING = {

@@ -18,6 +18,8 @@ export interface SurfaceOptions {
   readonly seed: number;
   readonly width: number;
   readonly height: number;
+  /** Where on the endless paper the sheet's top left corner lies. Cropping moves it. */
+  readonly paperOrigin?: readonly [number, number];
 }
 
 /** A paper as a pure function of position. The arrays it returns are reused by its next call. */
@@ -41,7 +43,8 @@ function blankFields(side: number): SurfaceFields {
   return { relief: plane(), tone: plane(), fibre: plane(), sheet: plane() };
 }
 
-export function createSurface({ surface, textureScale, deckledEdges, seed, width, height }: SurfaceOptions): Surface {
+export function createSurface(options: SurfaceOptions): Surface {
+  const { surface, textureScale, deckledEdges, seed, width, height, paperOrigin: [left, top] = [0, 0] } = options;
   const scale = textureScale / 100;
   const layers = surface.some(wicks) ? surface : [...surface, HIDDEN_FIBRES];
   let paint = stack(layers, seed, scale);
@@ -59,9 +62,10 @@ export function createSurface({ surface, textureScale, deckledEdges, seed, width
       samples = new Samples(region.side);
       fields = blankFields(region.side);
     }
-    samples.moveTo(region);
+    samples.moveTo({ ...region, left: region.left + left, top: region.top + top });
     paint(samples);
     applyLevels(samples, levels, fields);
+    if (left !== 0 || top !== 0) samples.moveTo(region);
     outline(samples, fields.sheet);
     return fields;
   };

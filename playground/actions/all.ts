@@ -1,36 +1,26 @@
-import { Search } from 'lucide';
+import { Keyboard, Search } from 'lucide';
 import type { Action } from '../controls/action.ts';
 import { openCommandPalette } from '../controls/command-palette.ts';
 import { paperId } from '../state/desk.ts';
 import { takeBrush } from '../state/kit.ts';
 import { takePaint } from '../state/palette.ts';
 import { brushes, paints, papers } from '../state/presets.ts';
+import { GUIDES, PERSPECTIVE, REPEAT, RULING, SYMMETRY } from './aids.ts';
 import { BRUSH } from './brushes.ts';
+import { ADD_SWATCH, COLOR, SET_EDITS } from './colors.ts';
 import { COMMANDS } from './commands.ts';
 import { LAYER } from './layers.ts';
 import { PAINT } from './paints.ts';
 import { PAPER } from './papers.ts';
+import { CLIPBOARD, DRAFT, SELECTION, SHEET_SIZE } from './selection.ts';
 import { SHEET } from './sheet.ts';
 import { STENCIL_PRESETS, STENCIL_SOURCES, STENCIL_SWITCHES } from './stencils.ts';
-import { MODES, SIZING, TOOLS } from './tools.ts';
-import { TILTING, VIEW } from './view.ts';
+import { TEXT } from './text.ts';
+import { MODES, SIZING, TOOL_FAMILIES } from './tools.ts';
+import { THEME, TILTING, VIEW } from './view.ts';
 
-const STANDING: Action[] = [
-  COMMANDS,
-  SHEET,
-  LAYER,
-  STENCIL_SOURCES,
-  STENCIL_PRESETS,
-  STENCIL_SWITCHES,
-  TOOLS,
-  MODES,
-  SIZING,
-  VIEW,
-  TILTING,
-  BRUSH,
-  PAPER,
-  PAINT,
-].flatMap((group) => Object.values(group));
+const joined = (...groups: Readonly<Record<string, Action> | Action[]>[]): Action[] =>
+  groups.flatMap((group) => Object.values(group));
 
 const choices = (): Action[] => [
   ...brushes.ids.map((id) => ({ title: `Brush: ${brushes.get(id).name}`, help: id, run: () => takeBrush(id) })),
@@ -47,7 +37,32 @@ export const SEARCH: Action = {
   title: 'Search commands',
   icon: Search,
   keys: ['Ctrl+K'],
-  run: () => openCommandPalette([...STANDING, ...choices()]),
+  run: () => openCommandPalette([...ALL_ACTIONS.filter((action) => action !== SEARCH), ...choices()]),
 };
 
-export const ALL_ACTIONS = [...STANDING, SEARCH];
+let shortcuts: HTMLDialogElement | undefined;
+
+export const SHORTCUTS: Action = {
+  title: 'Shortcuts…',
+  help: 'Lists the keys, and lets you change them.',
+  icon: Keyboard,
+  keys: ['?'],
+  async run() {
+    shortcuts ??= document.body.appendChild((await import('../controls/shortcuts.ts')).shortcutsDialog(GROUPS));
+    shortcuts.showModal();
+  },
+};
+
+const GROUPS = {
+  'Water and undo': joined(COMMANDS, TILTING),
+  Files: joined(SHEET),
+  Layers: joined(LAYER, STENCIL_SOURCES, STENCIL_PRESETS, STENCIL_SWITCHES),
+  Tools: joined(...TOOL_FAMILIES),
+  Brush: joined(MODES, SIZING, BRUSH, [REPEAT]),
+  Colour: joined(COLOR, PAINT, [ADD_SWATCH], ...SET_EDITS),
+  Edit: joined(CLIPBOARD, SELECTION, SHEET_SIZE, DRAFT, [TEXT], PAPER),
+  'Drawing aids': joined(RULING, PERSPECTIVE, SYMMETRY, GUIDES),
+  View: joined(VIEW, THEME, [SEARCH, SHORTCUTS]),
+};
+
+export const ALL_ACTIONS: Action[] = Object.values(GROUPS).flat();

@@ -4,11 +4,12 @@ import { CloudDrizzle, Droplets, Fan, Redo2, Sun, Undo2 } from 'lucide';
 import type { Action } from '../controls/action.ts';
 import { ask } from '../controls/form.ts';
 import { run, status } from '../state/desk.ts';
+import { draft } from '../state/draft.ts';
 
 const isWet = (): boolean => status.value?.dry === false;
 
 const TRIMMINGS: Partial<Record<Command['type'], Partial<Action>>> = {
-  undo: { icon: Undo2, keys: ['Ctrl+Z'], isEnabled: () => status.value?.canUndo ?? false },
+  undo: { icon: Undo2, keys: ['Ctrl+Z'], isEnabled: () => Boolean(status.value?.canUndo || draft.value) },
   redo: { icon: Redo2, keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], isEnabled: () => status.value?.canRedo ?? false },
   'wet-layer': { icon: CloudDrizzle, keys: ['Shift+W'] },
   'wet-visible': { icon: Droplets, keys: ['Shift+V'] },
@@ -32,6 +33,23 @@ export const COMMANDS = Object.fromEntries(
 const TABLE = new Map(listCommands().map((info) => [info.type, info]));
 
 export const infoOn = (type: Command['type']): CommandInfo => TABLE.get(type) as CommandInfo;
+
+/** An action that asks for some of a command's arguments. The others are as `given` says. */
+export function askingAction(
+  type: Command['type'],
+  keys: readonly string[],
+  given: () => object = () => ({}),
+  trimmings: Partial<Action> = {},
+): Action {
+  const { title, help, args } = infoOn(type);
+  const rows = Object.fromEntries(keys.map((key) => [key, args[key]]));
+  function askFor(): void {
+    const initial = given();
+    const others = Object.fromEntries(Object.entries(initial).filter(([key]) => !keys.includes(key)));
+    ask({ title, help, verb: 'Apply', rows, initial, act: (answer) => run({ type, ...others, ...answer } as Command) });
+  }
+  return { title: `${title}…`, help, run: askFor, ...trimmings };
+}
 
 /** An action that runs one command. Its title and help are the command's, unless others are given. */
 export function commandAction(command: Command, trimmings: Partial<Action> = {}): Action {

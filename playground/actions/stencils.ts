@@ -31,8 +31,8 @@ export const STENCIL_SOURCES: Action[] = [
 ];
 
 const SWITCHES = [
-  ['flipX', 'Flip left and right', FlipHorizontal2],
-  ['flipY', 'Flip top and bottom', FlipVertical2],
+  ['flipX', 'Flip left and right', FlipVertical2],
+  ['flipY', 'Flip top and bottom', FlipHorizontal2],
   ['inverted', 'Invert stencil', Contrast],
   ['tiled', 'Tile stencil', LayoutGrid],
   ['framed', 'Frame stencil', Frame],

@@ -1,22 +1,40 @@
 import { BRUSH_SETTINGS, type Brush as Settings } from 'deckle';
-import { Brush, Droplet, Eraser, Feather, Hand, type IconNode, Pointer, Sparkles, Stamp, Wind } from 'lucide';
+import {
+  Blend,
+  Brush,
+  CopyPlus,
+  Droplet,
+  Eraser,
+  Feather,
+  Hand,
+  type IconNode,
+  Move,
+  PaintBucket,
+  Pipette,
+  Pointer,
+  RotateCw,
+  Shapes,
+  Sparkles,
+  SquareDashed,
+  Stamp,
+  Waves,
+  Wind,
+} from 'lucide';
 import { clamp } from '../base/numbers.ts';
-import type { Action } from '../controls/action.ts';
+import { type Action, option } from '../controls/action.ts';
 import { adjust, brushId, inHand, type Tool, tool } from '../state/kit.ts';
 import { brushes } from '../state/presets.ts';
 
 const SIZE_STEP = 1.15;
 
-const toolAction = (id: Tool, title: string, icon: IconNode, key: string, help: string): Action => ({
-  title,
-  help,
-  icon,
-  keys: [key],
-  isOn: () => tool.value === id,
-  isOnlyBorrowed: key === 'Space',
-  run() {
-    tool.value = id;
-  },
+export interface ToolAction extends Action {
+  readonly id: Tool;
+}
+
+const toolAction = (id: Tool, title: string, icon: IconNode, key: string, help: string): ToolAction => ({
+  ...option(tool, id, { title, help, icon, keys: [key] }),
+  id,
+  isOnlyBorrowed: key === 'Space' || id === 'mix',
   borrow() {
     const before = tool.value;
     return () => {
@@ -25,16 +43,34 @@ const toolAction = (id: Tool, title: string, icon: IconNode, key: string, help: 
   },
 });
 
-export const TOOLS = [
-  toolAction('brush', 'Brush', Brush, 'B', 'Paints with the chosen brush.'),
-  toolAction('water', 'Water', Droplet, 'W', 'Lays clean water, to soften, lift or make a bloom.'),
-  toolAction('blotter', 'Blotter', Stamp, 'Y', 'Soaks up water and the paint in it.'),
-  toolAction('blow', 'Blow', Wind, 'O', 'Pushes wet paint along the stroke.'),
-  toolAction('salt', 'Salt', Sparkles, 'A', 'Sprinkles salt into a wash that is losing its shine.'),
-  toolAction('blend', 'Blender', Feather, 'N', 'Softens paint where it lies.'),
-  toolAction('smudge', 'Smudge', Pointer, 'S', 'Drags paint along.'),
-  toolAction('eraser', 'Eraser', Eraser, 'E', 'Removes paint, wet or dry.'),
-  toolAction('hand', 'Hand', Hand, 'Space', 'Drags the sheet.'),
+/** Each family has one place on the rail. */
+export const TOOL_FAMILIES: ToolAction[][] = [
+  [toolAction('brush', 'Brush', Brush, 'B', 'Paints with the chosen brush. Shift draws a straight line.')],
+  [
+    toolAction('water', 'Water', Droplet, 'W', 'Lays clean water, to soften, lift or make a bloom.'),
+    toolAction('blotter', 'Blotter', Stamp, 'Y', 'Soaks up water and the paint in it.'),
+    toolAction('blow', 'Blow', Wind, 'O', 'Pushes wet paint along the stroke.'),
+    toolAction('salt', 'Salt', Sparkles, 'A', 'Sprinkles salt into a wash that is losing its shine.'),
+  ],
+  [
+    toolAction('blend', 'Blender', Feather, 'N', 'Softens paint where it lies.'),
+    toolAction('smudge', 'Smudge', Pointer, 'S', 'Drags paint along.'),
+    toolAction('clone', 'Clone', CopyPlus, 'C', 'Copies paint from another place.'),
+    toolAction('liquify', 'Liquify', Waves, 'J', 'Bends paint. The water waits meanwhile.'),
+  ],
+  [toolAction('eraser', 'Eraser', Eraser, 'E', 'Removes paint, wet or dry.')],
+  [toolAction('shape', 'Shape', Shapes, 'U', 'Takes the brush along a line or round a shape.')],
+  [toolAction('fill', 'Fill', PaintBucket, 'L', 'Flat colour, a gradient or a wash.')],
+  [
+    toolAction('pick', 'Pick a colour', Pipette, 'I', 'Or hold Alt.'),
+    toolAction('mix', 'Mix towards a colour', Blend, 'X', 'Each click stirs a little of that colour into yours.'),
+  ],
+  [toolAction('select', 'Select', SquareDashed, 'M', 'Shift adds to the selection, and Alt takes from it.')],
+  [toolAction('transform', 'Transform', Move, 'T', 'Moves, sizes, turns and warps the selection or the layer.')],
+  [
+    toolAction('hand', 'Hand', Hand, 'Space', 'Drags the sheet.'),
+    toolAction('rotate', 'Rotate the view', RotateCw, 'R', 'Shift keeps it to steps of 15°.'),
+  ],
 ];
 
 const modeAction = (mode: Settings['mode'], title: string, key: string, help: string): Action => ({

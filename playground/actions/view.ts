@@ -1,26 +1,39 @@
 import { Eye, Maximize, Pause } from 'lucide';
-import { Signal } from '../base/signal.ts';
-import type { Action } from '../controls/action.ts';
-import { paused, showWet, view } from '../state/desk.ts';
+import { decodePicture, stemOf } from '../base/files.ts';
+import { notify } from '../base/notices.ts';
+import { type Action, keyHint, option, toggle } from '../controls/action.ts';
+import { isMirrored, paused, showWet, view } from '../state/desk.ts';
+import { showsGreys, showsMeter, showsNavigator, showsOnlySheet, showsPanel, theme } from '../state/looks.ts';
+import { references } from '../state/references.ts';
 import { followsDevice, staysOnScreen, tilt, tiltTo, toggleSensor } from '../state/tilt.ts';
+import { importEach } from './presets.ts';
 
 const ZOOM_STOPS = [0.01, 0.03, 0.06, 0.125, 0.25, 0.33, 0.5, 0.67, 1, 1.5, 2, 3, 4, 6, 8, 12, 20];
 const TURN_DEGREES = 15;
 
-export const showsMeter = new Signal(false);
-export const showsPanel = new Signal(innerWidth > 720);
-
-const toggle = (flag: Signal<boolean>, action: Omit<Action, 'run'>): Action => ({
-  ...action,
-  isOn: () => flag.value,
-  run() {
-    flag.value = !flag.value;
-  },
-});
-
 const zoomIn = (): void => view().zoomTo(ZOOM_STOPS.find((stop) => stop > view().zoom) ?? Infinity);
 const zoomOut = (): void => view().zoomTo(ZOOM_STOPS.findLast((stop) => stop < view().zoom) ?? 0);
 const turn = (way: number): void => view().rotateTo(view().rotation + way * TURN_DEGREES);
+
+async function addReference(file: File): Promise<void> {
+  await decodePicture(file);
+  references.value = [
+    ...references.value,
+    { name: stemOf(file), file: new Blob([await file.arrayBuffer()], { type: file.type }) },
+  ];
+}
+
+function toggleOnlySheet(): void {
+  showsOnlySheet.value = !showsOnlySheet.value;
+  if (showsOnlySheet.value)
+    notify(`${keyHint(VIEW.onlySheet)} brings the panels back. Shift+Tab then reaches their controls.`);
+}
+
+export const THEME = [
+  option(theme, 'dark', { title: 'Dark theme' }),
+  option(theme, 'light', { title: 'Light theme' }),
+  option(theme, 'system', { title: "The system's theme" }),
+];
 
 export const VIEW = {
   showWet: toggle(showWet, { title: 'Show wet', help: 'Tints water blue.', icon: Eye, keys: ['H'] }),
@@ -31,6 +44,15 @@ export const VIEW = {
   fit: { title: 'Fit the sheet', icon: Maximize, keys: ['0', 'Ctrl+0'], run: () => view().fit() },
   turnLeft: { title: 'Turn the sheet left', keys: [','], run: () => turn(-1) },
   turnRight: { title: 'Turn the sheet right', keys: ['.'], run: () => turn(1) },
+  mirror: { title: 'Mirror the view', keys: ['Shift+M'], isOn: () => isMirrored.value, run: () => view().mirror() },
+  greys: toggle(showsGreys, { title: 'View in greys', help: 'To judge light and dark.', keys: ['G'] }),
+  navigator: toggle(showsNavigator, { title: 'Navigator' }),
+  reference: {
+    title: 'Open a reference picture…',
+    help: 'To pick colours from, or lay over the sheet.',
+    run: () => importEach('image/*', addReference),
+  },
+  onlySheet: { title: 'Hide the panels', keys: ['Tab'], run: toggleOnlySheet },
   panel: toggle(showsPanel, { title: 'Side panel', keys: ['P'] }),
   meter: toggle(showsMeter, { title: 'Frame meter', help: 'Frames and solver steps a second.' }),
 } satisfies Record<string, Action>;

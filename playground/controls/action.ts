@@ -1,6 +1,8 @@
-import { Check, type IconNode } from 'lucide';
+import type { IconNode } from 'lucide';
 import { el, icon } from '../base/dom.ts';
 import { complain } from '../base/notices.ts';
+import type { Signal } from '../base/signal.ts';
+import { preference } from '../state/storage.ts';
 
 /** Something the painter can do. Buttons, menus, keys and the command palette all come from these. */
 export interface Action {
@@ -20,46 +22,56 @@ export interface Action {
 
 const IS_APPLE = /Mac|iPad|iPhone/.test(navigator.platform);
 
-export const keyHint = ({ keys }: Action): string => keys?.[0].replace('Ctrl+', IS_APPLE ? '⌘' : 'Ctrl+') ?? '';
+/** The keys that the painter has given to actions, by title. */
+export const ownKeys = preference<Readonly<Record<string, readonly string[]>>>('keys', {}, (stored) =>
+  Object.fromEntries(
+    Object.entries(Object(stored)).flatMap(([title, keys]) => (Array.isArray(keys) ? [[title, keys.map(String)]] : [])),
+  ),
+);
+
+export const keysOf = ({ title, keys = [] }: Action): readonly string[] =>
+  Object.hasOwn(ownKeys.value, title) ? ownKeys.value[title] : keys;
+
+export const keyHint = (action: Action): string => keysOf(action)[0]?.replace('Ctrl+', IS_APPLE ? '⌘' : 'Ctrl+') ?? '';
+
+export const isEnabled = (action: Action): boolean => action.isEnabled?.() ?? true;
 
 export async function perform(action: Action): Promise<void> {
   try {
-    if (action.isEnabled?.() ?? true) await action.run();
+    if (isEnabled(action)) await action.run();
   } catch (error) {
     complain(error);
   }
 }
 
-function wired(action: Action) {
-  const { isOn, isEnabled } = action;
-  return {
-    title: [action.title + (action.keys ? ` (${keyHint(action)})` : ''), action.help ?? ''].join('\n').trim(),
-    ariaLabel: action.title,
-    ariaPressed: () => (isOn ? String(isOn()) : null),
-    disabled: () => !(isEnabled?.() ?? true),
-    onclick: () => perform(action),
-  };
-}
+export const toggle = (flag: Signal<boolean>, action: Omit<Action, 'run'>): Action => ({
+  ...action,
+  isOn: () => flag.value,
+  run() {
+    flag.value = !flag.value;
+  },
+});
+
+/** One of several values that a setting can have. */
+export const option = <Value>(setting: { value: Value }, value: Value, action: Omit<Action, 'run'>): Action => ({
+  ...action,
+  isOn: () => setting.value === value,
+  run() {
+    setting.value = value;
+  },
+});
+
+/** The properties of a button that performs an action. */
+export const wired = (action: Action) => ({
+  title: () => [action.title + (keyHint(action) && ` (${keyHint(action)})`), action.help ?? ''].join('\n').trim(),
+  ariaLabel: action.title,
+  ariaPressed: () => (action.isOn ? String(action.isOn()) : null),
+  disabled: () => !isEnabled(action),
+  onclick: () => perform(action),
+});
 
 export const button = (action: Action, label?: string): HTMLButtonElement =>
   el('button.tool', wired(action), action.icon && icon(action.icon), label && el('span', {}, label));
 
-/** A button that opens groups of actions. */
-export function menu(title: string, drawing: IconNode, groups: readonly (readonly Action[])[]): HTMLElement {
-  const item = (action: Action): HTMLElement =>
-    el('button', wired(action), icon(Check), el('span', {}, action.title), el('kbd', {}, keyHint(action)));
-  const list = el('div.menu', { popover: 'auto' }, ...groups.map((group) => el('section', {}, ...group.map(item))));
-  list.onclick = () => list.hidePopover();
-  const opener = el('button.tool', { title, ariaLabel: title, popoverTargetElement: list }, icon(drawing));
-  list.addEventListener('beforetoggle', () => {
-    const { left, right, top, bottom } = opener.getBoundingClientRect();
-    const [isLow, isRight] = [top > innerHeight / 2, left > innerWidth / 2];
-    Object.assign(list.style, {
-      top: isLow ? 'auto' : `${bottom + 4}px`,
-      bottom: isLow ? `${innerHeight - top + 4}px` : 'auto',
-      left: isRight ? 'auto' : `${left}px`,
-      right: isRight ? `${innerWidth - right}px` : 'auto',
-    });
-  });
-  return el('div', {}, opener, list);
-}
+export const group = (actions: readonly Action[]): HTMLElement =>
+  el('div.group', {}, ...actions.map((action) => button(action)));

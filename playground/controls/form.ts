@@ -24,6 +24,10 @@ function inputFor(field: Field, initial: unknown): { control: HTMLElement; read(
     const control = el('input', { type: 'checkbox', checked: initial === true });
     return { control, read: () => control.checked };
   }
+  if (field.kind === 'lines') {
+    const control = el('textarea', { value, rows: 3 });
+    return { control, read: () => control.value };
+  }
   const control = el('input', { type: field.kind, step: 'any', value, onfocus: () => control.select() });
   const read = (): unknown => (field.kind === 'number' ? control.valueAsNumber : control.value);
   return { control, read: () => (control.value === '' ? undefined : read()) };

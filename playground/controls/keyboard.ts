@@ -1,9 +1,9 @@
-import { type Action, perform } from './action.ts';
+import { type Action, isEnabled, keysOf, perform } from './action.ts';
 
 // A key down for longer than this, or while a stroke was made, was held and not tapped.
 const TAP_MS = 300;
 
-function chordOf({ ctrlKey, metaKey, shiftKey, altKey, key, code }: KeyboardEvent): string {
+export function chordOf({ ctrlKey, metaKey, shiftKey, altKey, key, code }: KeyboardEvent): string {
   // On keyboards of other scripts, and for digits that need Shift, the key's place stands in for its sign.
   const byPlace = /^(Digit\d|Space)$/.test(code) || (/^Key/.test(code) && !/^[ -~]$/.test(key));
   const name = byPlace ? code.replace(/^(Key|Digit)/, '') : key.length === 1 ? key.toUpperCase() : key;
@@ -18,14 +18,18 @@ function chordOf({ ctrlKey, metaKey, shiftKey, altKey, key, code }: KeyboardEven
     .join('+');
 }
 
-function isTyping({ target, code }: KeyboardEvent): boolean {
+function isForControl({ target, code, key }: KeyboardEvent): boolean {
   if (!(target instanceof HTMLElement)) return false;
-  // Space presses a button that the keyboard has reached.
-  if (code === 'Space' && reachedByTab && target.matches('button, input, summary')) return true;
-  return target.closest('dialog, textarea, select, input:not([type=range], [type=checkbox])') !== null;
+  if (target.closest('dialog, textarea, select, input:not([type=range], [type=checkbox])')) return true;
+  // Once the keyboard has been used to reach the controls, it moves among them and presses them.
+  const isMoving = isAmongControls || target.closest('.menu') !== null;
+  return (
+    isMoving &&
+    (key === 'Tab' || (target !== document.body && (code === 'Space' || key === 'Enter' || key === 'Escape')))
+  );
 }
 
-let reachedByTab = false;
+let isAmongControls = false;
 
 /** Tap a key to switch; hold it to borrow. */
 export function listenForKeys(actions: readonly Action[]): void {
@@ -37,13 +41,14 @@ export function listenForKeys(actions: readonly Action[]): void {
   }
 
   addEventListener('keydown', (event) => {
-    reachedByTab ||= event.key === 'Tab';
-    const action =
-      event.defaultPrevented || isTyping(event)
-        ? undefined
-        : actions.find(({ keys }) => keys?.includes(chordOf(event)));
+    const chord = chordOf(event);
+    isAmongControls ||= chord === 'Shift+Tab';
+    // Only the browser's own paste event can read the clipboard.
+    if (event.defaultPrevented || isForControl(event) || chord === 'Ctrl+V') return;
+    const bound = actions.filter((each) => keysOf(each).includes(chord));
+    const action = bound.find(isEnabled);
+    if (action || (bound.length > 0 && chord.startsWith('Ctrl+'))) event.preventDefault();
     if (!action) return;
-    event.preventDefault();
     if (event.repeat && (action.isOn || action.borrow)) return;
     if (action.borrow) {
       release(false);
@@ -58,7 +63,7 @@ export function listenForKeys(actions: readonly Action[]): void {
     release(event.timeStamp < held.keptIfUpBeforeMs);
   });
   addEventListener('pointerdown', () => {
-    reachedByTab = false;
+    isAmongControls = false;
     if (held) held.keptIfUpBeforeMs = 0;
   });
   addEventListener('blur', () => release(false));

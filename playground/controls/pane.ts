@@ -18,6 +18,15 @@ function paramsFor(field: Field): BindingParams {
 
 type Settings = Binding<Record<string, unknown>>;
 
+export function addFolder(
+  parent: Pick<FolderApi, 'addFolder'>,
+  params: Parameters<FolderApi['addFolder']>[0],
+): FolderApi {
+  const folder = parent.addFolder(params);
+  folder.element.querySelector('button')?.setAttribute('title', 'Shows or hides these settings.');
+  return folder;
+}
+
 /** Puts any element among a folder's controls. */
 export function addElement(folder: FolderApi, element: HTMLElement): BladeApi {
   const blade = folder.addBlade({ view: 'separator' });
@@ -36,7 +45,7 @@ function addControl(folder: FolderApi, key: string, field: Field, binding: Setti
   const unit = (field as NumberField).unit;
   const control = folder.addBinding(model, 'value', { label: labelOf(key), ...paramsFor(field) });
   control.element.title = unit ? `${field.help} In ${unit}.` : field.help;
-  control.element.querySelector('input, select')?.setAttribute('aria-label', labelOf(key));
+  for (const part of control.element.querySelectorAll('input, select, button')) part.ariaLabel = labelOf(key);
 
   // Tweakpane reports its own refresh as a change, and rounds the value while it does.
   let isRefreshing = false;

@@ -20,7 +20,7 @@ export const bindSignal = <Value>(signal: { value: Value }): Binding<Value> => (
 /** A slider and a box for its figure. Shares show as percent; lengths get more room at the small end. */
 export function slider(label: string, field: NumberField, binding: Binding<number>): HTMLElement {
   const { min, max, unit, help } = field;
-  const bend = unit === 'px' ? 2.5 : 1;
+  const bend = unit === 'px' && min >= 0 ? 2.5 : 1;
   const shown = max === 1 ? 100 : 1;
   const set = (value: number): void => binding.set(clamp(Math.round(value * shown) / shown, min, max));
 

@@ -1,7 +1,7 @@
 import { el } from '../base/dom.ts';
 import { effect } from '../base/signal.ts';
 import { stage, zoom } from '../state/desk.ts';
-import { inHand, tool } from '../state/kit.ts';
+import { inHand, isStroking, tool } from '../state/kit.ts';
 
 // An outline smaller than this is hard to find, so the system's cross stands in.
 const SMALLEST_CSS_PX = 7;
@@ -12,7 +12,7 @@ export function brushCursor(): HTMLElement {
   effect(() => {
     const diameter = (inHand().size * zoom.value) / devicePixelRatio;
     outline.style.setProperty('--diameter', `${diameter}px`);
-    stage.dataset.cursor = tool.value === 'hand' ? 'hand' : diameter < SMALLEST_CSS_PX ? 'cross' : 'outline';
+    stage.dataset.cursor = isStroking() && diameter >= SMALLEST_CSS_PX ? 'outline' : tool.value;
   });
   stage.addEventListener('pointermove', ({ clientX, clientY, pointerType }) => {
     const { left, top } = stage.getBoundingClientRect();

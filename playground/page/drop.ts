@@ -1,11 +1,14 @@
 import { importBrushFile } from '../actions/brushes.ts';
+import { importColorFile, isColorFile } from '../actions/colors.ts';
 import { takeEach } from '../actions/presets.ts';
 import { isPaintingFile, isPictureFile, openPaintingFile, placePictureFile } from '../actions/sheet.ts';
-import { hasPaint } from '../state/desk.ts';
+import { complain } from '../base/notices.ts';
+import { hasPaint, run } from '../state/desk.ts';
 
 /** A picture is opened if the sheet is still blank, and otherwise joins the painting. */
 function take(file: File): Promise<void> {
   if (isPaintingFile(file) || (isPictureFile(file) && !hasPaint())) return openPaintingFile(file);
+  if (isColorFile(file)) return importColorFile(file);
   return isPictureFile(file) ? placePictureFile(file) : importBrushFile(file);
 }
 
@@ -16,7 +19,10 @@ export function acceptDrops(): void {
     event.preventDefault();
     takeEach([...(event.dataTransfer?.files ?? [])], take);
   });
-  addEventListener('paste', ({ clipboardData }) =>
-    takeEach([...(clipboardData?.files ?? [])], (file) => (isPictureFile(file) ? placePictureFile : take)(file)),
-  );
+  addEventListener('paste', ({ clipboardData, target }) => {
+    const files = [...(clipboardData?.files ?? [])];
+    const isTyping = target instanceof Element && target.matches('textarea, input:not([type=range], [type=checkbox])');
+    if (files.length === 0 && !isTyping) run({ type: 'paste' }).catch(complain);
+    takeEach(files, (file) => (isPictureFile(file) ? placePictureFile : take)(file));
+  });
 }

@@ -1,7 +1,7 @@
 import Stats from 'stats.js';
-import { showsMeter } from '../actions/view.ts';
 import { watch } from '../base/signal.ts';
 import { status } from '../state/desk.ts';
+import { showsMeter } from '../state/looks.ts';
 
 const FULL_SPEED_STEPS = 60;
 

@@ -1,27 +1,60 @@
 import { Menu, PanelRight } from 'lucide';
-import { SEARCH } from '../actions/all.ts';
+import { REPEAT } from '../actions/aids.ts';
+import { SEARCH, SHORTCUTS } from '../actions/all.ts';
 import { COMMANDS } from '../actions/commands.ts';
+import { CLIPBOARD, SELECTION, SHEET_SIZE } from '../actions/selection.ts';
 import { SHEET } from '../actions/sheet.ts';
-import { TOOLS } from '../actions/tools.ts';
-import { VIEW } from '../actions/view.ts';
+import { TEXT } from '../actions/text.ts';
+import { TOOL_FAMILIES, type ToolAction } from '../actions/tools.ts';
+import { THEME, VIEW } from '../actions/view.ts';
 import { el } from '../base/dom.ts';
-import { type Action, button, menu } from '../controls/action.ts';
+import { Signal, watch } from '../base/signal.ts';
+import { button, group } from '../controls/action.ts';
+import { shownWhen } from '../controls/fields.ts';
+import { type Groups, menu } from '../controls/menu.ts';
+import { tool } from '../state/kit.ts';
 
-const group = (actions: readonly Action[]): HTMLElement =>
-  el('div.group', {}, ...actions.map((action) => button(action)));
+const MENUS: Groups = [
+  [
+    { title: 'File', groups: [Object.values(SHEET)] },
+    { title: 'Edit', groups: [[COMMANDS.undo, COMMANDS.redo, REPEAT], CLIPBOARD, [TEXT], SHEET_SIZE] },
+    { title: 'Selection', groups: [Object.values(SELECTION)] },
+    {
+      title: 'View',
+      groups: [
+        [VIEW.zoomIn, VIEW.zoomOut, VIEW.actualSize, VIEW.fit, VIEW.turnLeft, VIEW.turnRight],
+        [VIEW.mirror, VIEW.greys, VIEW.navigator, VIEW.reference],
+        [VIEW.panel, VIEW.onlySheet, VIEW.meter],
+        THEME,
+      ],
+    },
+  ],
+  [SEARCH, SHORTCUTS],
+];
+
+/** A family's place shows the member that was last in hand. */
+function placeFor(family: readonly ToolAction[]): HTMLElement[] {
+  const shown = new Signal(family[0]);
+  watch(
+    () => tool.value,
+    (held) => {
+      shown.value = family.find(({ id }) => id === held) ?? shown.value;
+    },
+  );
+  return family.map((member) => {
+    const place = shownWhen(() => shown.value === member, button(member));
+    place.classList.toggle('family', family.length > 1);
+    return place;
+  });
+}
 
 export const rail = (): HTMLElement =>
   el(
     'nav.rail',
     { ariaLabel: 'Tools' },
-    menu('Menu', Menu, [
-      Object.values(SHEET),
-      [VIEW.zoomIn, VIEW.zoomOut, VIEW.actualSize, VIEW.fit, VIEW.turnLeft, VIEW.turnRight],
-      [VIEW.panel, VIEW.meter],
-      [SEARCH],
-    ]),
-    group(TOOLS),
+    menu('Menu', Menu, MENUS),
+    el('div.group.tools', {}, ...TOOL_FAMILIES.flatMap(placeFor)),
     group([COMMANDS.undo, COMMANDS.redo]),
     el('div.spacer'),
-    group([SHEET.savePng, SEARCH, { ...VIEW.panel, icon: PanelRight, isOn: undefined }]),
+    group([{ ...VIEW.panel, icon: PanelRight, isOn: undefined }]),
   );

@@ -3,9 +3,9 @@ import { BRUSH_SETTINGS, type Rect } from 'deckle';
 import { el } from '../base/dom.ts';
 import { notify } from '../base/notices.ts';
 import { clamp } from '../base/numbers.ts';
+import { pointOnSheet } from '../overlays/overlay.ts';
 import { painting, stage, view, zoom } from '../state/desk.ts';
 import { adjust, inHand } from '../state/kit.ts';
-import { pointOnSheet } from './overlay.ts';
 
 /** Resolves when the pointer lifts. */
 function seize(press: PointerEvent, move: (event: PointerEvent) => void): Promise<void> {

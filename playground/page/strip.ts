@@ -1,8 +1,10 @@
-import { ChevronUp } from 'lucide';
+import { ChevronUp, Ruler } from 'lucide';
+import { GUIDES, PERSPECTIVE, RULING, SYMMETRY } from '../actions/aids.ts';
 import { COMMANDS } from '../actions/commands.ts';
 import { TILTING, VIEW } from '../actions/view.ts';
 import { el } from '../base/dom.ts';
-import { button, menu } from '../controls/action.ts';
+import { button } from '../controls/action.ts';
+import { menu } from '../controls/menu.ts';
 import { zoom } from '../state/desk.ts';
 import { tilt } from '../state/tilt.ts';
 import { tiltDial } from './tilt-dial.ts';
@@ -28,6 +30,18 @@ export const strip = (): HTMLElement =>
       tiltDial(),
       el('span.reading', { textContent: tiltText }),
       menu('Tilt options', ChevronUp, [TILTING]),
+    ),
+    el(
+      'div.group',
+      {},
+      menu('Drawing aids', Ruler, [
+        RULING,
+        [
+          { title: 'Perspective', groups: [PERSPECTIVE] },
+          { title: 'Symmetry', groups: [SYMMETRY] },
+          { title: 'Grid and guides', groups: [GUIDES] },
+        ],
+      ]),
     ),
     el('div.spacer'),
     el(

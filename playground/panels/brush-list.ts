@@ -60,7 +60,12 @@ function grouped(query: string): [string, string[]][] {
 
 export function brushList(): HTMLElement {
   const query = new Signal('');
-  const search = el('input', { type: 'search', placeholder: 'Search brushes', ariaLabel: 'Search brushes' });
+  const search = el('input', {
+    type: 'search',
+    placeholder: 'Search brushes',
+    ariaLabel: 'Search brushes',
+    title: 'By name, group or medium.',
+  });
   search.oninput = () => {
     query.value = search.value;
   };

@@ -3,8 +3,8 @@ import { BRUSH_SETTINGS, type Brush, listCommands, type NumberField } from 'deck
 import { BRUSH } from '../actions/brushes.ts';
 import { MODES } from '../actions/tools.ts';
 import { el } from '../base/dom.ts';
-import { watch } from '../base/signal.ts';
 import { button } from '../controls/action.ts';
+import { shownWhen } from '../controls/fields.ts';
 import { type Binding, bindSignal, checkbox, slider } from '../controls/slider.ts';
 import { adjust, inHand, mousePressure, smudgesWithBrush, tool } from '../state/kit.ts';
 
@@ -22,11 +22,6 @@ const hasBody = (): boolean => ['oil', 'acrylic'].includes(inHand().medium);
 const laysWash = (): boolean => inHand().medium === 'wash' && tool.value !== 'water';
 const laysPaint = (): boolean => laysWash() || hasBody() || inHand().medium === 'dry';
 const applies = (key: keyof typeof FIELDS) => (): boolean => FIELDS[key].appliesTo?.(inHand() as never) ?? true;
-
-function shownWhen(isShown: () => boolean, control: HTMLElement): HTMLElement {
-  watch(isShown, (shown) => control.toggleAttribute('hidden', !shown));
-  return control;
-}
 
 export function dials(): HTMLElement {
   return el(

@@ -1,12 +1,14 @@
-import { convertRgbToOklab, parseHex } from 'culori/fn';
 import { Ellipsis } from 'lucide';
 import { PAINT } from '../actions/paints.ts';
+import { oklabOf } from '../base/colors.ts';
 import { el } from '../base/dom.ts';
 import { RADIANS_PER_DEGREE, wrapDegrees } from '../base/numbers.ts';
 import { effect, watch } from '../base/signal.ts';
-import { button, menu } from '../controls/action.ts';
+import { button } from '../controls/action.ts';
+import { menu } from '../controls/menu.ts';
 import { isOwn } from '../state/collection.ts';
-import { addParts, colorOf, loading, type Portion, portions, takePaint } from '../state/palette.ts';
+import { tool } from '../state/kit.ts';
+import { addParts, colorOf, loading, mixTowards, type Portion, portions, takePaint } from '../state/palette.ts';
 import { paints } from '../state/presets.ts';
 
 const LEMON_HUE = 112;
@@ -15,7 +17,7 @@ const DULL_CHROMA = 0.148;
 /** As in a paint box: round the colour wheel from yellow through red to green, then earths, darks and whites. */
 function placeInBox(id: string): number {
   if (isOwn(id)) return 1000;
-  const { l, a, b } = convertRgbToOklab(parseHex(colorOf(id)) ?? { r: 0, g: 0, b: 0 });
+  const { l, a, b } = oklabOf(colorOf(id));
   const [chroma, round] = [Math.hypot(a, b), wrapDegrees(LEMON_HUE - Math.atan2(b, a) / RADIANS_PER_DEGREE)];
   if (chroma < 0.04) return 800 + l;
   return round < 90 && chroma < DULL_CHROMA ? 400 + round : round;
@@ -44,7 +46,11 @@ function chip({ id, parts }: Portion): HTMLElement {
 
 function pan(id: string): HTMLElement {
   const onclick = ({ shiftKey }: MouseEvent): void =>
-    shiftKey || loading.value !== 'alone' ? addParts(id, 1) : takePaint(id);
+    tool.value === 'mix'
+      ? mixTowards(colorOf(id))
+      : shiftKey || loading.value !== 'alone'
+        ? addParts(id, 1)
+        : takePaint(id);
   const ariaPressed = (): string => String(portions.value.some((portion) => portion.id === id));
   return tinted(el('button.pan', { title: describe(id), ariaLabel: paints.get(id).name, ariaPressed, onclick }), id);
 }

@@ -4,16 +4,17 @@ import { Pane } from 'tweakpane';
 import { PAPER } from '../actions/papers.ts';
 import { el } from '../base/dom.ts';
 import { effect } from '../base/signal.ts';
-import { button, menu } from '../controls/action.ts';
+import { button } from '../controls/action.ts';
 import { labelOf } from '../controls/form.ts';
-import { addRows } from '../controls/pane.ts';
+import { menu } from '../controls/menu.ts';
+import { addFolder, addRows } from '../controls/pane.ts';
 import { isOwn } from '../state/collection.ts';
 import { paper, paperId } from '../state/desk.ts';
 import { papers } from '../state/presets.ts';
 import { paperSwatch } from './paper-swatch.ts';
 
 function paperChooser(): HTMLElement {
-  const select = el('select', { ariaLabel: 'Paper' });
+  const select = el('select', { ariaLabel: 'Paper', title: 'The paper under the painting.' });
   select.onchange = () => {
     paperId.value = select.value;
     select.blur();
@@ -33,7 +34,7 @@ export function paperPanel(): HTMLElement {
   const container = el('div.scrolls');
   const pane = new Pane({ container });
   for (const [group, rows] of Object.entries(PAPER_PANELS)) {
-    addRows(pane.addFolder({ title: labelOf(group) }), rows, {
+    addRows(addFolder(pane, { title: labelOf(group) }), rows, {
       get: paper,
       set: (changes) => papers.change(paperId.value, changes),
     });

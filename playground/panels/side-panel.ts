@@ -1,14 +1,14 @@
 import { el } from '../base/dom.ts';
-import { Signal, watch } from '../base/signal.ts';
+import { Signal } from '../base/signal.ts';
+import { showPages } from '../controls/pages.ts';
 import { brushList } from './brush-list.ts';
-import { colorPicker } from './color-picker.ts';
+import { colorPanel } from './color/panel.ts';
 import { dials } from './dials.ts';
 import { paintBox } from './paint-box.ts';
 
 const paintPanel = (): HTMLElement =>
-  el('div.tab.paints', {}, el('section', {}, colorPicker(), paintBox()), dials(), brushList());
+  el('div.tab.paints', {}, el('section', {}, colorPanel(), paintBox()), dials(), brushList());
 
-/** A tab is built, and its code fetched, when it is first opened. */
 const TABS: Record<string, () => Promise<HTMLElement>> = {
   Paint: async () => paintPanel(),
   Brush: async () => (await import('./brush/creator.ts')).brushCreator(),
@@ -22,24 +22,17 @@ export function sidePanel(isShown: () => boolean): HTMLElement {
     const onclick = (): void => {
       chosen.value = name;
     };
-    return el('button', { role: 'tab', ariaSelected: () => String(chosen.value === name), onclick }, name);
+    return el('button', { role: 'tab', title: name, ariaSelected: () => String(chosen.value === name), onclick }, name);
   };
   const panel = el(
     'aside.panel',
     { hidden: () => !isShown() },
     el('div.tabs', { role: 'tablist' }, ...Object.keys(TABS).map(tab)),
   );
-
-  const built = new Set<string>();
-  watch(
+  showPages(
+    panel,
     () => chosen.value,
-    async (name) => {
-      if (built.has(name)) return;
-      built.add(name);
-      panel.append(
-        el('div.page', { role: 'tabpanel', ariaLabel: name, hidden: () => chosen.value !== name }, await TABS[name]()),
-      );
-    },
+    (name) => TABS[name](),
   );
   return panel;
 }

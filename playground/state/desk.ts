@@ -1,8 +1,11 @@
 // The painting on the desk: its worker, its easel, and what the page knows of it.
 import type { Command, LayeredPicture, Outline, Paper, Status } from 'deckle';
 import {
+  type Drag,
   type Easel,
+  type Frame,
   mountEasel,
+  type Press,
   type RunningPainting,
   recoverPainting,
   resumePainting,
@@ -13,7 +16,8 @@ import { el } from '../base/dom.ts';
 import { latestOnly } from '../base/latest.ts';
 import { complain, notify } from '../base/notices.ts';
 import { Signal, watch } from '../base/signal.ts';
-import { inHand, strokeFor } from './kit.ts';
+import { inHand, isStroking, strokeOptions, tool } from './kit.ts';
+import { noteColorUsed } from './palette.ts';
 import { brushes, papers, presetsLoaded } from './presets.ts';
 
 const RECOVERY_NOTICE_MS = 900;
@@ -23,15 +27,24 @@ export const status = new Signal<Status | undefined>(undefined);
 export const outline = new Signal<Outline | undefined>(undefined);
 export const zoom = new Signal(1);
 export const rotation = new Signal(0);
+export const isMirrored = new Signal(false);
 /** Counts the moves of the view. */
 export const viewMoves = new Signal(0);
 export const sheetSize = new Signal({ width: 1, height: 1 });
+export const latestFrame = new Signal<Frame | undefined>(undefined);
 export const paused = new Signal(false);
 export const showWet = new Signal(false);
 export const paperId = new Signal(papers.firstId);
 
 /** After trouble, the painting may not be safe in the browser's storage. */
 export const hasHadTrouble = new Signal(false);
+
+/** Filled in by the tools, which stand on the desk and so cannot be imported by it. */
+export const hooks: {
+  dragFor?(press: Press): Drag | undefined;
+  /** Says whether the command should still be run. */
+  beforeRun?(command: Command): boolean;
+} = {};
 
 let wasOpened = false;
 let gesture: string | undefined;
@@ -50,12 +63,23 @@ export const hasPaint = (): boolean => wasOpened || (status.value?.canUndo ?? fa
 
 /** Commands in a row that name the same `ongoing` gesture, such as the moves of a slider, are one step of undo. */
 export function run(command: Command, ongoing?: string): Promise<void> {
+  if (hooks.beforeRun?.(command) === false) return Promise.resolve();
   const joins = ongoing !== undefined && ongoing === gesture;
   gesture = ongoing;
   return painting().run(joins ? ({ ...command, joins } as Command) : command);
 }
 
-const playback = () => ({ paused: paused.value, showWet: showWet.value });
+// Liquifying can be taken back only while the water has not moved.
+const playback = () => ({
+  paused: paused.value || (tool.value === 'liquify' && ('between-strokes' as const)),
+  showWet: showWet.value,
+});
+
+function noteFrame(frame: Frame): void {
+  const { width, height } = frame.size;
+  if (width !== sheetSize.value.width || height !== sheetSize.value.height) sheetSize.value = { width, height };
+  latestFrame.value = frame;
+}
 
 function noteStatus(latest: Status): void {
   if (latest.tilesDriedEarly > (status.value?.tilesDriedEarly ?? 0)) {
@@ -69,6 +93,7 @@ function noteStatus(latest: Status): void {
 
 function noteView(moved: View): void {
   zoom.value = moved.zoom;
+  isMirrored.value = moved.isMirrored;
   rotation.value = moved.rotation;
   if (open) viewMoves.value++;
 }
@@ -100,10 +125,13 @@ async function putOnDesk(fresh: RunningPainting): Promise<void> {
   const canvas = el('canvas.sheet', { ariaLabel: 'The sheet' });
   stage.prepend(canvas);
   const easel = mountEasel(canvas, fresh, {
-    strokeFor(pen) {
+    dragFor: (press) => hooks.dragFor?.(press),
+    strokeFor({ isEraser }) {
       gesture = undefined;
-      return strokeFor(pen);
+      if (tool.value === 'brush' && !isEraser) noteColorUsed();
+      return isStroking() || (isEraser && tool.value !== 'hand') ? strokeOptions(isEraser) : undefined;
     },
+    onPatches: noteFrame,
     onFrame: noteStatus,
     onViewChange: noteView,
     onError: noteTrouble,

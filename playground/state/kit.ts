@@ -1,11 +1,11 @@
 // What the painter has in hand.
 import { BRUSH_PANELS, BRUSH_SETTINGS, type Brush, type Curve, type StrokeOptions } from 'deckle';
 import { Signal, watch } from '../base/signal.ts';
-import { paintOptions, pickedColor, portions } from './palette.ts';
+import { mixTowards, paintOptions, pickColor, pickedColor, portions } from './palette.ts';
 import { brushes } from './presets.ts';
 import { preference } from './storage.ts';
 
-/** The preset behind each tool other than the brush and the hand. */
+/** The preset behind each tool that has one of its own. */
 const TOOL_PRESETS = {
   water: 'tool/water',
   blotter: 'tool/dry',
@@ -14,9 +14,14 @@ const TOOL_PRESETS = {
   blend: 'tool/blend',
   smudge: 'tool/smudge',
   eraser: 'tool/eraser',
+  clone: 'tool/clone',
+  liquify: 'tool/liquify',
 };
 
-export type Tool = 'brush' | 'hand' | keyof typeof TOOL_PRESETS;
+const COLORED_TOOLS = ['brush', 'shape', 'fill', 'pick', 'mix'] as const;
+
+export type Tool =
+  (typeof COLORED_TOOLS)[number] | keyof typeof TOOL_PRESETS | 'select' | 'transform' | 'hand' | 'rotate';
 
 export const tool = new Signal<Tool>('brush');
 export const brushId = new Signal(brushes.firstId);
@@ -37,8 +42,11 @@ export const smudgesWithBrush = new Signal(true);
 
 export function idInHand(): string {
   const held = tool.value;
-  return held === 'brush' || held === 'hand' ? brushId.value : TOOL_PRESETS[held];
+  return held in TOOL_PRESETS ? TOOL_PRESETS[held as keyof typeof TOOL_PRESETS] : brushId.value;
 }
+
+/** Whether the tool in hand follows the pen with a brush. */
+export const isStroking = (): boolean => tool.value === 'brush' || tool.value in TOOL_PRESETS;
 
 export const inHand = (): Brush => brushes.get(idInHand());
 
@@ -47,7 +55,7 @@ export const adjust = (changes: Partial<Brush>): void => brushes.change(idInHand
 export function takeBrush(id: string): void {
   const onRail = Object.entries(TOOL_PRESETS).find(([, preset]) => preset === id)?.[0] as Tool | undefined;
   if (!onRail) brushId.value = id;
-  tool.value = onRail ?? 'brush';
+  if (onRail || tool.value !== 'shape') tool.value = onRail ?? 'brush';
 }
 
 const TIP_KEYS = Object.values(BRUSH_PANELS.tip)
@@ -60,8 +68,7 @@ function brushInUse(): Brush {
   return { ...inHand(), ...Object.fromEntries(tip) };
 }
 
-export function strokeFor({ isEraser }: { isEraser: boolean }): StrokeOptions | undefined {
-  if (tool.value === 'hand') return undefined;
+export function strokeOptions(isEraser = false): StrokeOptions {
   const brush = isEraser ? brushes.get(TOOL_PRESETS.eraser) : brushInUse();
   return { brush, pressure: mousePressure.value, penCurve: penCurve.value, ...paintOptions() };
 }
@@ -70,6 +77,9 @@ export function strokeFor({ isEraser }: { isEraser: boolean }): StrokeOptions | 
 watch(
   () => [pickedColor.value, portions.value],
   () => {
-    tool.value = 'brush';
+    if (!COLORED_TOOLS.some((each) => each === tool.value)) tool.value = 'brush';
   },
 );
+
+/** What a click on a colour does. */
+export const takeColor = (color: string): void => (tool.value === 'mix' ? mixTowards : pickColor)(color);

@@ -1,9 +1,13 @@
 // The paint on the brush.
-import { colorOfPaint, type StrokeOptions } from 'deckle';
+import { colorOfPaint, mixColors, type StrokeOptions } from 'deckle';
 import { Signal } from '../base/signal.ts';
 import { paints } from './presets.ts';
+import { preference } from './storage.ts';
 
 const MOST_PAINTS = 6;
+const MOST_RECENT = 14;
+// The share of a colour that one click stirs in.
+const DAB_SHARE = 0.2;
 
 export interface Portion {
   readonly id: string;
@@ -18,10 +22,32 @@ export const portions = new Signal<readonly Portion[]>([{ id: paints.firstId, pa
 /** What touching a pan does: replace the paint, mix into it, or lie beside it on the tip. */
 export const loading = new Signal<'alone' | 'mixed' | 'side by side'>('alone');
 
+export const secondColor = new Signal('#ffffff');
+export const recentColors = preference<readonly string[]>('recentColors', [], (stored) =>
+  Array.isArray(stored) ? stored.filter((color) => /^#[\da-f]{6}$/.test(color)) : [],
+);
+
+/** What the paint on the brush looks like. */
+export function loadedColor(): string {
+  let parts = 0;
+  return portions.value.reduce((mixed, portion) => {
+    parts += portion.parts;
+    return mixColors(mixed, colorOf(portion.id), portion.parts / parts);
+  }, pickedColor.value);
+}
+
+export function noteColorUsed(): void {
+  const used = loadedColor();
+  if (recentColors.value[0] !== used)
+    recentColors.value = [used, ...recentColors.value.filter((color) => color !== used)].slice(0, MOST_RECENT);
+}
+
 export function pickColor(color: string): void {
   pickedColor.value = color;
   portions.value = [];
 }
+
+export const mixTowards = (color: string): void => pickColor(mixColors(loadedColor(), color, DAB_SHARE));
 
 export function takePaint(id: string): void {
   pickedColor.value = colorOf(id);

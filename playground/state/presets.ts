@@ -1,4 +1,14 @@
-import { type Brush, listPresets, type Paint, type Paper, readBrush, readPaint, readPaper } from 'deckle';
+import {
+  type Brush,
+  type ColorSet,
+  listPresets,
+  type Paint,
+  type Paper,
+  readBrush,
+  readColors,
+  readPaint,
+  readPaper,
+} from 'deckle';
 import { complain } from '../base/notices.ts';
 import { Collection } from './collection.ts';
 
@@ -7,6 +17,12 @@ const builtIn = listPresets();
 export const brushes = new Collection<Brush>('brush', 'watercolor/round', builtIn.brushes, readBrush);
 export const papers = new Collection<Paper>('paper', 'cold-press', builtIn.papers, readPaper);
 export const paints = new Collection<Paint>('paint', 'cobalt-blue', builtIn.paints, readPaint);
+export const colorSets = new Collection<ColorSet>(
+  'colour set',
+  'landscape',
+  builtIn.colorSets,
+  (file) => readColors(file).set,
+);
 
 /** The built-in groups of brushes in the order they are listed, each with the paint that shows it off. */
 export const GROUP_PAINTS: Record<string, string> = {
@@ -25,6 +41,6 @@ export const GROUP_PAINTS: Record<string, string> = {
 export const samplePaintOf = ({ group = '' }: Brush): string =>
   Object.hasOwn(GROUP_PAINTS, group) ? GROUP_PAINTS[group] : 'paynes-grey';
 
-export const presetsLoaded = Promise.all([papers, paints, brushes].map((collection) => collection.load())).catch(
-  (error: Error) => complain(`Your saved presets could not be read: ${error.message}`),
-);
+export const presetsLoaded = Promise.all(
+  [papers, paints, brushes, colorSets].map((collection) => collection.load()),
+).catch((error: Error) => complain(`Your saved presets could not be read: ${error.message}`));

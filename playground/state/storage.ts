@@ -3,7 +3,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { complain } from '../base/notices.ts';
 import { Signal, watch } from '../base/signal.ts';
 
-export type PresetKind = 'paper' | 'brush' | 'paint';
+export type PresetKind = 'paper' | 'brush' | 'paint' | 'colour set';
 
 export interface StoredPreset {
   readonly id: string;
@@ -43,16 +43,28 @@ export async function forgetPreset(id: string): Promise<void> {
   await (await database()).delete('presets', id);
 }
 
+export const readPreference = async (key: string): Promise<unknown> => (await database()).get('preferences', key);
+
+export async function writePreference(key: string, value: unknown): Promise<void> {
+  await (await database()).put('preferences', value, key);
+}
+
 /** A signal that survives a reload. It holds `fallback` until the stored value has been read and checked. */
 export function preference<Value>(key: string, fallback: Value, check: (stored: unknown) => Value): Signal<Value> {
   const signal = new Signal(fallback);
   async function connect(): Promise<void> {
-    const store = await database();
-    const stored = await store.get('preferences', key);
+    const stored = await readPreference(key);
     if (stored !== undefined && signal.value === fallback) signal.value = check(stored);
+    let written = stored === undefined ? fallback : signal.value;
     watch(
       () => signal.value,
-      (value) => value !== fallback && store.put('preferences', value, key),
+      (value) => {
+        if (value !== written)
+          writePreference(key, value).catch((error: Error) =>
+            complain(`Your settings could not be kept: ${error.message}`),
+          );
+        written = value;
+      },
     );
   }
   connect().catch((error: Error) => complain(`Your settings could not be read: ${error.message}`));

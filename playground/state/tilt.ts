@@ -4,7 +4,7 @@ import { latestOnly } from '../base/latest.ts';
 import { notify } from '../base/notices.ts';
 import { clamp, RADIANS_PER_DEGREE, wrapDegrees } from '../base/numbers.ts';
 import { Signal, watch } from '../base/signal.ts';
-import { rotation, run, status } from './desk.ts';
+import { isMirrored, rotation, run, status } from './desk.ts';
 
 const SENSOR_PATIENCE_MS = 1500;
 // A hand is never quite still, and a table never quite level.
@@ -18,6 +18,8 @@ export const tilt = new Signal({ direction: 90, angle: 0 });
 let sheetDirection = 90;
 let isSending = false;
 
+const seen = (direction: number): number => (isMirrored.value ? 180 - direction : direction);
+
 const send = latestOnly(async (command: Command) => {
   isSending = true;
   await run(command, 'tilt').finally(() => {
@@ -27,7 +29,7 @@ const send = latestOnly(async (command: Command) => {
 
 export function tiltTo(direction: number, angle: number, isIncidental = false): void {
   tilt.value = { direction: wrapDegrees(direction), angle: clamp(angle, 0, 90) };
-  sheetDirection = wrapDegrees(direction - rotation.value);
+  sheetDirection = wrapDegrees(seen(direction - rotation.value));
   // A sensor never rests, and its steps would bury all others. Nor is turning the view a thing to undo.
   send({
     type: 'tilt',
@@ -66,11 +68,11 @@ export async function toggleSensor(): Promise<void> {
 }
 
 watch(
-  () => rotation.value,
+  () => `${rotation.value} ${isMirrored.value}`,
   () => {
     if (!status.value) return;
     if (staysOnScreen.value) tiltTo(tilt.value.direction, tilt.value.angle, true);
-    else tilt.value = { ...tilt.value, direction: wrapDegrees(sheetDirection + rotation.value) };
+    else tilt.value = { ...tilt.value, direction: wrapDegrees(seen(sheetDirection) + rotation.value) };
   },
 );
 
@@ -80,6 +82,6 @@ watch(
   () => {
     if (!status.value || isSending) return;
     sheetDirection = status.value.tilt.direction;
-    tilt.value = { ...status.value.tilt, direction: wrapDegrees(sheetDirection + rotation.value) };
+    tilt.value = { ...status.value.tilt, direction: wrapDegrees(seen(sheetDirection) + rotation.value) };
   },
 );

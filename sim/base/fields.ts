@@ -2,7 +2,7 @@
 import { refuse } from './input-error.ts';
 
 export interface Field<Value = unknown> {
-  readonly kind: 'number' | 'boolean' | 'choice' | 'color' | 'text' | 'curve' | 'other';
+  readonly kind: 'number' | 'boolean' | 'choice' | 'color' | 'text' | 'lines' | 'curve' | 'other';
   readonly help: string;
   /** What the check accepts, in words that follow "expected". */
   readonly allowed: string;

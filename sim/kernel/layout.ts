@@ -10,6 +10,10 @@ export const ORIGIN = STRIDE + 4;
 export const PLANE_FLOATS = (TILE + 2) * STRIDE + 8;
 export const PLANE_BYTES = PLANE_FLOATS * 4;
 
+/** From a 32-bit float to the 16 bits that a sleeping tile keeps of it. */
+export const PACKED_BITS_DROPPED = 12;
+export const PACKED_EXPONENT_BASE = (127 - 19) << 11;
+
 export const BANDS = 7;
 /** The share of the light leaving paint that its surface turns back in (Saunderson). It keeps tints clean. */
 export const INNER_REFLECTION = 0.55;
@@ -412,6 +416,8 @@ export const TIP_SIDE = 256;
 export const SHAPE_MARGIN = 1.25;
 export const MOST_LANES = 512;
 export const MOST_COLORS = 6;
+/** Colours side by side on a wet brush run into each other this far each way, in the width of one. */
+export const COLOR_SEAM = 0.2;
 /** Shadows reach this far, so lighting a tile needs the heights this far around it. */
 export const APRON = 8;
 export const APRON_SIDE = TILE + 2 * APRON;

@@ -2,6 +2,7 @@
 import { ORIGIN, Plane, STRIDE, TILE } from '../kernel/layout.ts';
 import type { TileKey } from '../tiles/grid.ts';
 import type { Layer } from '../tiles/layer.ts';
+import type { Matte } from '../tiles/matte.ts';
 import type { PackedTile } from '../tiles/packing.ts';
 import { planeRun } from '../tiles/tile.ts';
 import type { Sheet } from './sheet.ts';
@@ -25,19 +26,29 @@ function pigmentOn(layer: Layer, key: TileKey): number {
   return sum;
 }
 
-const overAllTiles = ({ allLayers }: Sheet, amountOn: (layer: Layer, key: TileKey) => number): number =>
-  allLayers.reduce((total, layer) => layer.paintedKeys().reduce((sum, key) => sum + amountOn(layer, key), total), 0);
+const waterOn = (layer: Layer, key: TileKey): number => (layer.awake.has(key) ? sumPlanes(layer, key, WATER) : 0);
 
-export const waterOnSheet = (sheet: Sheet): number =>
-  overAllTiles(sheet, (layer, key) => (layer.awake.has(key) ? sumPlanes(layer, key, WATER) : 0));
+/** Over the whole sheet, or over some tiles of the layer that tools act on. */
+function totalOf(sheet: Sheet, amountOn: (layer: Layer, key: TileKey) => number, keys?: readonly TileKey[]): number {
+  return (keys ? [sheet.layer] : sheet.allLayers).reduce(
+    (total, layer) => (keys ?? layer.paintedKeys()).reduce((sum, key) => sum + amountOn(layer, key), total),
+    0,
+  );
+}
 
-export const pigmentOnSheet = (sheet: Sheet): number => overAllTiles(sheet, pigmentOn);
+export const waterOnSheet = (sheet: Sheet): number => totalOf(sheet, waterOn);
 
-/** Runs an edit that rewrites cells wholesale, and books whatever it made or destroyed. */
-export function booked(sheet: Sheet, edit: () => void): void {
-  const [ledger, water, pigment] = [{ ...sheet.ledger }, waterOnSheet(sheet), pigmentOnSheet(sheet)];
+export const pigmentOnSheet = (sheet: Sheet): number => totalOf(sheet, pigmentOn);
+
+/** Runs an edit that rewrites cells itself, and books whatever it made or destroyed. A tool can say which tiles it touches. */
+export function booked(sheet: Sheet, edit: () => void, keys?: readonly TileKey[]): void {
+  const [ledger, water, pigment] = [
+    { ...sheet.ledger },
+    totalOf(sheet, waterOn, keys),
+    totalOf(sheet, pigmentOn, keys),
+  ];
   edit();
-  const [moreWater, morePigment] = [waterOnSheet(sheet) - water, pigmentOnSheet(sheet) - pigment];
+  const [moreWater, morePigment] = [totalOf(sheet, waterOn, keys) - water, totalOf(sheet, pigmentOn, keys) - pigment];
   ledger[moreWater > 0 ? 'waterAdded' : 'waterRemoved'] += Math.abs(moreWater);
   ledger[morePigment > 0 ? 'pigmentAdded' : 'pigmentRemoved'] += Math.abs(morePigment);
   sheet.ledger = ledger;
@@ -77,4 +88,11 @@ export function digestLayer(digest: Digest, sheet: Sheet, layer: Layer): void {
     });
   }
   digest.addText(JSON.stringify(sheet.beads.get(layer) ?? []));
+}
+
+export function digestMatte(digest: Digest, matte: Matte): void {
+  for (const key of matte.keys()) {
+    digest.add(key);
+    for (const word of new Int32Array(matte.tile(key).buffer)) digest.add(word);
+  }
 }

@@ -7,6 +7,13 @@ export interface Rect {
   readonly height: number;
 }
 
+export const grown = ({ x, y, width, height }: Rect, px: number): Rect => ({
+  x: x - px,
+  y: y - px,
+  width: width + 2 * px,
+  height: height + 2 * px,
+});
+
 /** A tile's number, counting row by row. */
 export type TileKey = number;
 

@@ -1,4 +1,4 @@
-import { Plane, Side, Slot } from '../kernel/layout.ts';
+import { Plane, Side, Slot, TILE } from '../kernel/layout.ts';
 import type { Machine } from '../machine/machine.ts';
 import { type Grid, opposite, type TileKey } from './grid.ts';
 import type { Ground } from './ground.ts';
@@ -81,6 +81,15 @@ export class Layer {
     if (walls.length === this.walls.length && walls.every((wall, index) => wall === this.walls[index])) return;
     this.walls = walls;
     for (const tile of this.awake.values()) layWalls(tile, walls);
+  }
+
+  /** How much of each cell of a tile its walls leave open, row by row. */
+  openShares(key: TileKey): Float32Array {
+    const { x, y } = this.grid.rectOf(key);
+    const shares = new Float32Array(TILE * TILE).fill(1);
+    for (const wall of this.walls)
+      for (let cell = 0; cell < shares.length; cell++) shares[cell] *= 1 - wall(x + (cell % TILE), y + (cell >> 6));
+    return shares;
   }
 
   /** The same list until a tile gets wet or dry. */

@@ -117,9 +117,14 @@ export class Matte {
   }
 
   rows({ x, y, width, height }: Rect = this.grid.whole): Uint8Array<ArrayBuffer> {
-    const levels = new Uint8Array(width * height);
-    for (let row = 0, at = 0; row < height; row++) {
-      for (let column = 0; column < width; column++) levels[at++] = this.at(x + column, y + row);
+    const levels = new Uint8Array(width * height).fill(this.ground);
+    for (const key of this.grid.keysIn({ x, y, width, height })) {
+      const [tile, cells] = [this.grid.rectOf(key), this.tiles.get(key)];
+      const [left, right] = [Math.max(x, tile.x), Math.min(x + width, tile.x + tile.width)];
+      for (let row = Math.max(y, tile.y); cells && row < Math.min(y + height, tile.y + tile.height); row++) {
+        const start = (row - tile.y) * TILE - tile.x;
+        levels.set(cells.subarray(start + left, start + right), (row - y) * width + left - x);
+      }
     }
     return levels;
   }

@@ -1,4 +1,4 @@
-import { Plane, Scratch, TILE } from '../kernel/layout.ts';
+import { PACKED_BITS_DROPPED, PACKED_EXPONENT_BASE, Plane, Scratch, TILE } from '../kernel/layout.ts';
 import type { Machine } from '../machine/machine.ts';
 import { planeRun, type Tile } from './tile.ts';
 
@@ -29,4 +29,15 @@ export function unpackTile(machine: Machine, packed: PackedTile, tile: Tile): vo
   }
   // The kernel looks at the mass plane to see whether a coat is there, and a faint one can round to nothing.
   if ([...packed.keys()].some((id) => id > Plane.FixedMass && id < Plane.DryHeight)) tile.need(Plane.FixedMass);
+}
+
+let unpacked: Float32Array | undefined;
+
+/** What each packed value stands for, as the kernel's `unpack` has it. */
+export function unpackedValues(): Float32Array {
+  unpacked ??= new Float32Array(
+    Uint32Array.from({ length: 65536 }, (_, bits) => bits && (bits + PACKED_EXPONENT_BASE) << PACKED_BITS_DROPPED)
+      .buffer,
+  );
+  return unpacked;
 }

@@ -6,7 +6,7 @@ import type { Rect, TileKey } from '../tiles/grid.ts';
 import { bookTally } from '../tiles/ledger.ts';
 import { SUSPENDED_PLANES } from '../tiles/tile.ts';
 import { boundsOf, type Dab, loadDab, moved } from './dab.ts';
-import { clearLanes, type Feel, loadLanes, loadResidue, takeResidue } from './lanes.ts';
+import { clearLanes, type Feel, lanesInUse, loadLanes, loadResidue, takeResidue } from './lanes.ts';
 import { Room } from './room.ts';
 import { type Tool, tidyAfterStroke } from './tool.ts';
 
@@ -36,28 +36,39 @@ export class DraggingTool implements Tool {
   private readonly touched = new Set<TileKey>();
   private readonly room: Room;
 
+  private stowedLanes: Float32Array | undefined;
+
+  /** The kernel has one row of lanes. Brushes that work side by side `takeTurns` with it. */
   constructor(
     private readonly sheet: Sheet,
     private dragging: Dragging,
+    private readonly takesTurns: boolean,
   ) {
     const { heap } = sheet.machine;
     clearLanes(heap);
     loadLanes(heap, dragging.feel, dragging.colors);
     this.room = new Room(sheet.layer, dragging.dragged);
-    if (!dragging.isDirty || sheet.residue?.dragged !== dragging.dragged) return;
-    loadResidue(heap, dragging.feel, sheet.residue);
-    this.room.expect(SUSPENDED_PLANES);
+    if (dragging.isDirty && sheet.residue?.dragged === dragging.dragged) {
+      loadResidue(heap, dragging.feel, sheet.residue);
+      this.room.expect(SUSPENDED_PLANES);
+    }
+    this.stowLanes();
   }
 
   /** Changes the brush in mid-stroke. It keeps what it carries. */
   retune(dragging: Dragging): this {
     this.dragging = dragging;
+    this.fetchLanes();
     loadLanes(this.sheet.machine.heap, dragging.feel, dragging.colors);
+    this.stowLanes();
     return this;
   }
 
   press(dabs: readonly Dab[]): void {
+    if (dabs.length === 0) return;
+    this.fetchLanes();
     for (const dab of dabs) this.moveTo(dab);
+    this.stowLanes();
     this.packLeftBehind();
     bookTally(this.sheet.ledger, this.sheet.machine.kernel);
   }
@@ -65,6 +76,7 @@ export class DraggingTool implements Tool {
   lift(): void {
     const { sheet, last } = this;
     const { dragged, feel, isDirty } = this.dragging;
+    this.fetchLanes();
     if (last && dragged <= Dragged.Wash) {
       const end = dragged === Dragged.Body ? this.frayEnd(last) : last;
       sheet.machine.kernel.foldBanks();
@@ -73,6 +85,14 @@ export class DraggingTool implements Tool {
     }
     bookTally(sheet.ledger, sheet.machine.kernel);
     tidyAfterStroke(sheet);
+  }
+
+  private stowLanes(): void {
+    if (this.takesTurns) this.stowedLanes = lanesInUse(this.sheet.machine.heap, this.dragging.feel).slice();
+  }
+
+  private fetchLanes(): void {
+    if (this.stowedLanes) lanesInUse(this.sheet.machine.heap, this.dragging.feel).set(this.stowedLanes);
   }
 
   private moveTo(dab: Dab): void {

@@ -52,6 +52,9 @@ function ownPaint(colors: readonly (readonly number[])[], across: number, wobble
   });
 }
 
+export const lanesInUse = ({ floats }: Heap, feel: Feel): Float32Array =>
+  floats.subarray(recordAt(0), recordAt(laneCountOf(feel) + BANKS));
+
 export function clearLanes({ floats }: Heap): void {
   floats.fill(0, recordAt(0), recordAt(MOST_LANES + BANKS));
 }

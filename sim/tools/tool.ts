@@ -2,6 +2,7 @@ import { DAB_AT, DAB_BYTES, MOST_DABS, Plane, Task, TIP_FLOATS, TIPS_AT, TipFiel
 import type { Sheet } from '../sheet/sheet.ts';
 import { placeOf, type TileKey } from '../tiles/grid.ts';
 import { bookTally } from '../tiles/ledger.ts';
+import { CELLS } from '../tiles/matte.ts';
 import type { Tile } from '../tiles/tile.ts';
 import { boundsOf, type Dab, loadDab, type Tip } from './dab.ts';
 
@@ -31,15 +32,13 @@ export function loadTips({ machine }: Sheet, tips: readonly Tip[]): void {
   });
 }
 
-/** Two tools on one brush. */
-export const both = (first: Tool, second: Tool): Tool => ({
+/** Several tools on one brush. */
+export const together = (tools: readonly Tool[]): Tool => ({
   press(dabs) {
-    first.press(dabs);
-    second.press(dabs);
+    for (const tool of tools) tool.press(dabs);
   },
   lift() {
-    first.lift();
-    second.lift();
+    for (const tool of tools) tool.lift();
   },
 });
 
@@ -91,3 +90,19 @@ export const coveringTool = (sheet: Sheet, cover: (key: TileKey, shareAt: (cell:
       cover(tile.key, (cell) => Math.min(1, tile.read(Plane.Dose, placeOf(cell)) / COVERING_DOSE));
     },
   });
+
+/** The same, but it says how much further to go: the share of what the stroke had not covered before that it now has. */
+export function gainingTool(sheet: Sheet, strength: number, gain: (key: TileKey, shares: Float32Array) => void): Tool {
+  const covered = new Map<TileKey, Float32Array>();
+  return coveringTool(sheet, (key, shareAt) => {
+    const [before, gains] = [covered.get(key) ?? new Float32Array(CELLS), new Float32Array(CELLS)];
+    for (let cell = 0; cell < CELLS; cell++) {
+      const share = Math.fround(strength * shareAt(cell));
+      if (share <= before[cell]) continue;
+      gains[cell] = (share - before[cell]) / (1 - before[cell]);
+      before[cell] = share;
+    }
+    covered.set(key, before);
+    gain(key, gains);
+  });
+}

@@ -1,8 +1,9 @@
 import type { Random } from '../base/random.ts';
 import { blow } from '../drips/breath.ts';
-import { Plane } from '../kernel/layout.ts';
+import { COLOR_SEAM, DAB_AT, DabField, Plane, Scratch } from '../kernel/layout.ts';
 import type { Sheet } from '../sheet/sheet.ts';
-import type { TileKey } from '../tiles/grid.ts';
+import { placeOf, type TileKey } from '../tiles/grid.ts';
+import { bookTally } from '../tiles/ledger.ts';
 import type { Tile } from '../tiles/tile.ts';
 import type { Dab } from './dab.ts';
 import { loadPaint, type Mixture } from './pigments.ts';
@@ -22,18 +23,49 @@ export interface Wash {
 
 const isWet = (sheet: Sheet, key: TileKey): boolean => sheet.layer.awake.get(key)?.isWet ?? false;
 
-export function washTool(sheet: Sheet, { colors, water, scrub }: Wash): Tool {
+/** Returns what lays the wash on a tile, wherever the kernel's scratch planes say it has been touched. */
+function loadWash(sheet: Sheet, { colors, water, scrub }: Wash): (tile: Tile) => void {
   const { kernel } = sheet.machine;
   const { planes, density } = loadPaint(sheet, colors);
-  return stampingTool(sheet, {
-    apply(tile: Tile): void {
-      sheet.layer.wet(tile.key);
-      for (const id of planes) tile.needSuspended(id);
-      kernel.layWash(tile.address, water, scrub, density, colors.length);
-      kernel.noteWetSides(tile.address);
-      tile.markFlooded();
-    },
-  });
+  return (tile) => {
+    sheet.layer.wet(tile.key);
+    for (const id of planes) tile.needSuspended(id);
+    kernel.layWash(tile.address, water, scrub, density, colors.length);
+    kernel.noteWetSides(tile.address);
+    tile.markFlooded();
+  };
+}
+
+export const washTool = (sheet: Sheet, wash: Wash): Tool => stampingTool(sheet, { apply: loadWash(sheet, wash) });
+
+/** How much of each cell of a tile is covered, and how far it is from a wash's first colour to its second. */
+export interface Pool {
+  readonly key: TileKey;
+  readonly shares: Float32Array;
+  readonly along: Float32Array;
+}
+
+/** Lays a wash with no brush. */
+export function pour(sheet: Sheet, wash: Wash, pools: Iterable<Pool>): void {
+  const { heap, crew, kernel } = sheet.machine;
+  const lay = loadWash(sheet, wash);
+  heap.floats.fill(0, DAB_AT / 4, DAB_AT / 4 + DabField.Count)[DAB_AT / 4 + DabField.Painting] = 1;
+  kernel.useDab(0);
+  for (const { key, shares, along } of pools) {
+    const tile = sheet.layer.wet(key);
+    tile.need(Plane.Dose);
+    const [contact, dose, across] = [Scratch.Contact, Scratch.Dose, Scratch.Across].map((id) =>
+      heap.viewPlane(crew.scratch(id)).fill(0),
+    );
+    shares.forEach((share, cell) => {
+      contact[placeOf(cell)] = share;
+      dose[placeOf(cell)] = share;
+      across[placeOf(cell)] = COLOR_SEAM * (2 * along[cell] - 1);
+    });
+    lay(tile);
+    tile.drop(Plane.Dose);
+  }
+  bookTally(sheet.ledger, kernel);
 }
 
 export function blotter(sheet: Sheet, strength: number, leavesDamp: boolean): Tool {

@@ -1,5 +1,8 @@
+import { parse } from 'node:path';
 import type { Brush } from '../../brushes/brush.ts';
+import { holdsColors, readColors } from '../files/colors/read.ts';
 import { detectPictureFormat, formatOfName } from '../files/pictures/index.ts';
+import { about } from './disk.ts';
 import { importFile } from './import.ts';
 import {
   describePainting,
@@ -33,6 +36,10 @@ async function describe(path: string): Promise<object> {
   const bytes = readPictureBytes(path);
   if (holdsPainting(path, bytes))
     return { kind: 'layers', format: 'deckle', ...(await withPainting(path, bytes, describePainting)) };
+  if (holdsColors(path, bytes)) {
+    const { set, warnings } = about(path, () => readColors(bytes, parse(path).name));
+    return { kind: 'colors', name: set.name, colors: set.colors, warnings };
+  }
   const format = detectPictureFormat(bytes) ?? formatOfName(path);
   if (format) return { kind: 'layers', format, ...describePicture(await readPicture(path, bytes)) };
   const { brushes, warnings } = await importFile(path);

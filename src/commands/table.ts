@@ -1,18 +1,17 @@
 // Everything that changes a painting. Types, checks, the playground's menus and the reference page all come from here.
-import { densify } from '../../brushes/densify.ts';
-import { pointsField } from '../../brushes/pen.ts';
 import { choice, number, optional } from '../../sim/base/fields.ts';
 import { InputError } from '../../sim/base/input-error.ts';
 import { checkRoomToWet } from '../../sim/sheet/memory.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
 import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 import { EDITS, type EditType } from '../edits/all.ts';
-import { type Edit, JOINS, paintable } from '../edits/edit.ts';
+import { cuttingOf } from '../edits/clipboard.ts';
+import { type Edit, JOINS, ownPaint } from '../edits/edit.ts';
 import { paperShelf } from '../library/presets.ts';
 import type { Input, SHEET_ACTIONS } from '../studio/inputs.ts';
-import { STROKE_OPTIONS } from '../studio/stroke.ts';
 import type { Studio } from '../studio/studio.ts';
 import { type CommandSpec, command } from './command.ts';
+import { STROKE_COMMANDS } from './strokes.ts';
 
 /** An undoable action on the whole of the current layer. `tilesWetted` is how many tiles it will need room for. */
 const sheetAction = (
@@ -26,8 +25,7 @@ const sheetAction = (
     help,
     args: {},
     run(studio) {
-      paintable(studio.board);
-      if (studio.board.arrangement.editsMask) throw new InputError('A mask holds no water. Select the layer itself.');
+      ownPaint(studio.board);
       if (tilesWetted) checkRoomToWet(studio.sheet, tilesWetted(studio.sheet));
       studio.checkpoint();
       studio.take({ kind: 'act', action });
@@ -43,27 +41,13 @@ function changeSetting(studio: Studio, input: Input, before: object, after: obje
 
 const EDIT_COMMANDS = Object.fromEntries(
   (Object.keys(EDITS) as EditType[]).map((type) => {
-    const { title, help, args }: Edit = EDITS[type];
-    return [type, command({ title, help, args, run: (studio, values) => studio.edit(type, values) })];
+    const { title, help, args, check }: Edit = EDITS[type];
+    return [type, command({ title, help, args, check, run: (studio, values) => studio.edit(type, values) })];
   }),
 ) as unknown as { [Type in EditType]: CommandSpec<(typeof EDITS)[Type]['args']> };
 
 export const COMMANDS = {
-  stroke: command({
-    title: 'Stroke',
-    help: "Paints one stroke. The sheet keeps moving while it lasts. Options left out are the brush's own.",
-    args: { ...STROKE_OPTIONS, points: pointsField },
-    *run(studio, { points, ...settings }) {
-      const stroke = studio.beginStroke(settings);
-      let steps = 0;
-      for (const sample of densify(points)) {
-        for (; steps + 1 <= (sample.ms * STEPS_PER_SECOND) / 1000; steps++) yield;
-        if (studio.stroke !== stroke) return;
-        studio.take({ kind: 'move', sample });
-      }
-      studio.endStroke();
-    },
-  }),
+  ...STROKE_COMMANDS,
 
   wait: command({
     title: 'Wait',
@@ -128,9 +112,18 @@ export const COMMANDS = {
 
   ...EDIT_COMMANDS,
 
+  copy: command({
+    title: 'Copy',
+    help: 'Copies what is selected of the current layer, or all of it. It changes nothing, so it is no step of undo.',
+    args: {},
+    run({ board }) {
+      board.clipboard = cuttingOf(board);
+    },
+  }),
+
   undo: command({
     title: 'Undo',
-    help: 'Brings back the painting, water included, as it was before the last command other than `wait`.',
+    help: 'Brings back the painting, water included, as it was before the last command other than `wait` and `copy`.',
     args: {},
     run: (studio) => studio.travel('undo'),
   }),

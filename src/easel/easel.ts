@@ -1,4 +1,5 @@
 import type { Rect } from '../../sim/tiles/grid.ts';
+import type { Frame } from '../host/protocol.ts';
 import type { RunningPainting } from '../host/remote.ts';
 import type { Status } from '../painting/report.ts';
 import type { StrokeOptions } from '../studio/stroke.ts';
@@ -6,16 +7,20 @@ import { followSize } from './canvas-size.ts';
 import { followWheel } from './gestures.ts';
 import { glScreen } from './gl-screen.ts';
 import { plainScreen } from './plain-screen.ts';
-import { Pointers, type StrokeSink } from './pointers.ts';
+import { type Drag, Pointers, type Press } from './pointers.ts';
 import { MovableView, type View } from './view.ts';
 
 export interface EaselOptions {
   /** Asked at each pen-down. If it returns nothing, the pointer drags the sheet. */
-  strokeFor?(pen: { readonly isEraser: boolean }): StrokeOptions | undefined;
+  strokeFor?(press: Press): StrokeOptions | undefined;
+  /** Asked before that, for tools of your own. */
+  dragFor?(press: Press): Drag | undefined;
   /** Keeps the wheel and gestures from moving the sheet. */
   readonly isFixed?: boolean;
   /** Called after each frame is drawn. */
   onFrame?(status: Status): void;
+  /** Called with each frame as it arrives, to show it elsewhere too. */
+  onPatches?(frame: Frame): void;
   onViewChange?(view: View): void;
   /** Left out, errors are reported as uncaught. */
   onError?(error: Error): void;
@@ -28,14 +33,16 @@ export interface Easel {
   dispose(): void;
 }
 
-const defaultStroke = ({ isEraser }: { isEraser: boolean }): StrokeOptions =>
-  isEraser ? { brush: 'tool/eraser' } : {};
+const defaultStroke = ({ isEraser }: Press): StrokeOptions => (isEraser ? { brush: 'tool/eraser' } : {});
 
-function sinkInto(painting: RunningPainting, options: EaselOptions, fail: (error: Error) => void): StrokeSink {
+function strokeInto(painting: RunningPainting, stroke: StrokeOptions, fail: (error: Error) => void): Drag {
+  let hasBegun = false;
   return {
-    optionsFor: (isEraser) => (options.strokeFor ?? defaultStroke)({ isEraser }),
-    begin: (stroke) => void painting.beginStroke(stroke).catch(fail),
-    add: (points) => void painting.addPoints(points).catch(fail),
+    add(points) {
+      if (!hasBegun) painting.beginStroke(stroke).catch(fail);
+      hasBegun = true;
+      painting.addPoints(points).catch(fail);
+    },
     end: () => void painting.endStroke().catch(fail),
     retract: () => void painting.run({ type: 'undo' }).catch(fail),
   };
@@ -51,7 +58,7 @@ export function mountEasel(canvas: HTMLCanvasElement, painting: RunningPainting,
 
   const askForAll = (): void => void painting.redrawAll().catch(fail);
   const screen = glScreen(canvas, painting, askForAll) ?? plainScreen(canvas, painting, askForAll);
-  const view = new MovableView(painting, () => {
+  const view = new MovableView({ width: painting.width, height: painting.height }, () => {
     isAllStale = true;
     askToDraw();
     options.onViewChange?.(view);
@@ -78,8 +85,15 @@ export function mountEasel(canvas: HTMLCanvasElement, painting: RunningPainting,
 
   async function takeFrames(): Promise<void> {
     while (true) {
-      const { patches, status, failure } = await painting.nextFrame();
+      const frame = await painting.nextFrame();
+      const { size, patches, status, failure } = frame;
       if (signal.aborted) return;
+      if (size.width !== view.sheet.width || size.height !== view.sheet.height) {
+        screen.resize(size);
+        view.sheet = size;
+        view.fit();
+      }
+      options.onPatches?.(frame);
       if (failure) fail(new Error(failure));
       for (const { rgba, ...region } of patches) {
         screen.put({ rgba, ...region });
@@ -96,7 +110,12 @@ export function mountEasel(canvas: HTMLCanvasElement, painting: RunningPainting,
     view.resize(size);
     draw();
   });
-  new Pointers(canvas, view, sinkInto(painting, options, fail), !options.isFixed).listen(signal);
+  function dragFor(press: Press): Drag | undefined {
+    const own = options.dragFor?.(press);
+    const stroke = own ? undefined : (options.strokeFor ?? defaultStroke)(press);
+    return own ?? (stroke && strokeInto(painting, stroke, fail));
+  }
+  new Pointers(canvas, view, dragFor, !options.isFixed).listen(signal);
   if (!options.isFixed) {
     canvas.addEventListener('wheel', (event) => followWheel(canvas, view, event), { signal, passive: false });
   }

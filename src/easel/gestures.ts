@@ -1,6 +1,7 @@
 import { vec2 } from 'gl-matrix';
 import { clamp, RADIANS_PER_DEGREE } from '../../sim/base/math.ts';
-import { type Point, pointOf, type View } from './view.ts';
+import type { Point } from '../../sim/base/points.ts';
+import { pointOf, type View } from './view.ts';
 
 // Fingers that only mean to zoom still turn a little.
 const TURN_SLACK_DEGREES = 12;

@@ -80,12 +80,12 @@ function mayEvaluate(): boolean {
 }
 
 /** Returns nothing where regl cannot start, and then leaves the canvas unclaimed. */
-export function glScreen(canvas: HTMLCanvasElement, sheet: Size, onLoss: () => void): Screen | undefined {
+export function glScreen(canvas: HTMLCanvasElement, first: Size, onLoss: () => void): Screen | undefined {
   const attributes: WebGLContextAttributes = { antialias: false, depth: false, preserveDrawingBuffer: true };
   const gl = mayEvaluate() ? canvas.getContext('webgl', attributes) : null;
   if (!gl) return undefined;
   const regl = createRegl({ gl });
-  const pages = cutIntoPages(regl, sheet);
+  let [pages, sheet] = [cutIntoPages(regl, first), [first.width, first.height]];
   regl.on('restore', onLoss);
 
   const prop = (name: string) => regl.prop<Record<string, never>, string>(name);
@@ -97,15 +97,18 @@ export function glScreen(canvas: HTMLCanvasElement, sheet: Size, onLoss: () => v
       primitive: 'triangle strip',
       count: 4,
       depth: { enable: false },
-      uniforms: {
-        ...Object.fromEntries(['page', 'shown', 'held', 'toClip', 'zoom', 'bleed'].map((name) => [name, prop(name)])),
-        sheet: [sheet.width, sheet.height],
-      },
+      uniforms: Object.fromEntries(
+        ['page', 'shown', 'held', 'toClip', 'zoom', 'bleed', 'sheet'].map((name) => [name, prop(name)]),
+      ),
     }),
   );
   const within = regl({ scissor: { enable: true, box: prop('box') }, viewport: prop('viewport') });
 
   return {
+    resize(size) {
+      for (const { texture } of pages) texture.destroy();
+      [pages, sheet] = [cutIntoPages(regl, size), [size.width, size.height]];
+    },
     put(patch) {
       if (gl.isContextLost()) return;
       const image = { width: patch.width, height: patch.height, data: new Uint8Array(patch.rgba.buffer) };
@@ -125,7 +128,7 @@ export function glScreen(canvas: HTMLCanvasElement, sheet: Size, onLoss: () => v
       within({ box, viewport: { x: 0, y: 0, width, height } }, () => {
         regl.clear({ color: [0, 0, 0, 0] });
         for (const { shown, held, texture } of pages) {
-          drawPage({ page: texture, shown: asVector(shown), held: asVector(held), toClip, zoom, bleed });
+          drawPage({ page: texture, shown: asVector(shown), held: asVector(held), toClip, zoom, bleed, sheet });
         }
       });
     },

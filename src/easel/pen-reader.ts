@@ -1,6 +1,7 @@
 import { vec2 } from 'gl-matrix';
-import { FURTHEST_PX, LONGEST_STROKE_MS, type PenPoint } from '../../brushes/pen.ts';
+import { LONGEST_STROKE_MS, type PenPoint } from '../../brushes/pen.ts';
 import { clamp, RADIANS_PER_DEGREE } from '../../sim/base/math.ts';
+import { FURTHEST_PX } from '../../sim/base/points.ts';
 import { pointOf, type View } from './view.ts';
 
 // What devices without a sensor report.
@@ -51,10 +52,19 @@ export class PenReader {
     else if (kind === 'mouse' && event.pressure === 0.5 && !this.latest) this.feelsPressure.delete(kind);
 
     const [x, y] = this.view.toSheet(pointOf(this.canvas, event)).map((px) => clamp(px, -FURTHEST_PX, FURTHEST_PX));
-    const { rotation } = this.view;
+    const { rotation, isMirrored } = this.view;
+    const way = isMirrored ? -1 : 1;
     const tilt = vec2.rotate([0, 0], [event.tiltX, event.tiltY], [0, 0], -rotation * RADIANS_PER_DEGREE);
     const pressure = this.feelsPressure.has(kind) ? clamp(event.pressure, 0, 1) : null;
     const ms = clamp(event.timeStamp - this.startMs, 0, LONGEST_STROKE_MS);
-    return [x, y, pressure, ms, clamp(tilt[0], -90, 90), clamp(tilt[1], -90, 90), (event.twist - rotation) % 360];
+    return [
+      x,
+      y,
+      pressure,
+      ms,
+      clamp(way * tilt[0], -90, 90),
+      clamp(tilt[1], -90, 90),
+      (way * (event.twist - rotation)) % 360,
+    ];
   }
 }

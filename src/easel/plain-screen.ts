@@ -9,6 +9,7 @@ export function plainScreen(canvas: HTMLCanvasElement, { width, height }: Size, 
   sheet.addEventListener('contextrestored', onLoss);
 
   return {
+    resize: (size) => void Object.assign(sheet, { width: size.width, height: size.height }),
     put: (patch) => source.putImageData(new ImageData(patch.rgba, patch.width), patch.x, patch.y),
     draw({ matrix, zoom }, region) {
       target.save();

@@ -1,9 +1,9 @@
 // Decides what each pointer is for: painting, moving the sheet, or nothing.
 import type { PenPoint } from '../../brushes/pen.ts';
-import type { StrokeOptions } from '../studio/stroke.ts';
+import type { Point } from '../../sim/base/points.ts';
 import { Grip } from './gestures.ts';
 import { PenReader } from './pen-reader.ts';
-import { type Point, pointOf, type View } from './view.ts';
+import { pointOf, type View } from './view.ts';
 
 const ERASER_BUTTON = 32;
 // No fingertip is this wide.
@@ -11,21 +11,25 @@ const PALM_CSS_PX = 60;
 // A finger's stroke is held back this long, in case a second finger comes to pinch.
 const SECOND_FINGER_MS = 90;
 
-/** Where strokes go. */
-export interface StrokeSink {
-  /** Nothing means that the pointer drags the sheet. */
-  optionsFor(isEraser: boolean): StrokeOptions | undefined;
-  begin(options: StrokeOptions): void;
+/** What was down when a pointer pressed. */
+export interface Press {
+  readonly isEraser: boolean;
+  readonly shiftKey: boolean;
+  readonly altKey: boolean;
+}
+
+/** Follows one pointer over the sheet. It hears nothing of a touch that turns out to be a pinch. */
+export interface Drag {
   add(points: readonly PenPoint[]): void;
   end(): void;
-  /** Ends the stroke and takes its paint back. */
+  /** It was a resting hand. Whatever it has done should be taken back. */
   retract(): void;
 }
 
 interface Drawing {
   readonly id: number;
   readonly isFinger: boolean;
-  readonly options: StrokeOptions;
+  readonly drag: Drag;
   at: Point;
   /** Points not yet sent, while the stroke is held back. */
   held?: PenPoint[];
@@ -41,7 +45,8 @@ export class Pointers {
   constructor(
     private readonly canvas: HTMLCanvasElement,
     view: View,
-    private readonly sink: StrokeSink,
+    /** Nothing means that the pointer drags the sheet. */
+    private readonly dragFor: (press: Press) => Drag | undefined,
     private readonly mayMoveSheet: boolean,
   ) {
     this.grip = new Grip(view);
@@ -70,10 +75,10 @@ export class Pointers {
 
     const isEraser = (event.buttons & ERASER_BUTTON) !== 0;
     const mayPaint = isFinger ? !this.hasSeenPen && !this.grip.isHeld : event.button === 0 || isEraser;
-    const options = mayPaint ? this.sink.optionsFor(isEraser) : undefined;
+    const drag = mayPaint ? this.dragFor({ isEraser, shiftKey: event.shiftKey, altKey: event.altKey }) : undefined;
     const at = pointOf(this.canvas, event);
-    if (options) {
-      this.drawing = { id: event.pointerId, isFinger, options, at, held: this.reader.begin(event) };
+    if (drag) {
+      this.drawing = { id: event.pointerId, isFinger, drag, at, held: this.reader.begin(event) };
       if (isFinger) this.drawing.timer = setTimeout(() => this.commit(), SECOND_FINGER_MS);
       else this.commit();
     } else if (this.mayMoveSheet) this.grip.take(event.pointerId, at);
@@ -88,7 +93,7 @@ export class Pointers {
     drawing.at = at;
     const points = this.reader.read(event);
     if (drawing.held) drawing.held.push(...points);
-    else if (points.length > 0) this.sink.add(points);
+    else if (points.length > 0) drawing.drag.add(points);
   }
 
   private release({ pointerId }: PointerEvent): void {
@@ -101,7 +106,7 @@ export class Pointers {
     if (pointerType !== 'pen') return;
     this.hasSeenPen = true;
     if (!this.drawing?.isFinger) return;
-    if (!this.drawing.held) this.sink.retract();
+    if (!this.drawing.held) this.drawing.drag.retract();
     this.forget();
   }
 
@@ -114,15 +119,14 @@ export class Pointers {
   private commit(): void {
     const { drawing } = this;
     if (!drawing?.held) return;
-    this.sink.begin(drawing.options);
-    this.sink.add(drawing.held);
+    drawing.drag.add(drawing.held);
     drawing.held = undefined;
   }
 
   private finish(): void {
     if (!this.drawing) return;
     this.commit();
-    this.sink.end();
+    this.drawing.drag.end();
     this.forget();
   }
 

@@ -1,11 +1,10 @@
 import { glMatrix, mat2d, vec2 } from 'gl-matrix';
 import { clamp } from '../../sim/base/math.ts';
+import type { Point } from '../../sim/base/points.ts';
 import type { Rect } from '../../sim/tiles/grid.ts';
 
 const LEAST_ZOOM = 0.01;
 const MOST_ZOOM = 20;
-
-export type Point = readonly [x: number, y: number];
 
 export interface Size {
   readonly width: number;
@@ -17,12 +16,16 @@ export interface View {
   readonly zoom: number;
   /** Clockwise, in degrees from -180 to 180. */
   readonly rotation: number;
+  /** The sheet is seen as in a mirror, before it is turned. */
+  readonly isMirrored: boolean;
   toSheet(canvasPoint: Point): Point;
   toCanvas(sheetPoint: Point): Point;
   panBy(dx: number, dy: number): void;
   /** The point `about` stays where it is. By default that is the canvas's centre. */
   zoomTo(zoom: number, about?: Point): void;
   rotateTo(rotation: number, about?: Point): void;
+  /** Swaps left and right on the canvas. */
+  mirror(): void;
   /** Shows the whole sheet, upright and centred, and no larger than life. */
   fit(): void;
 }
@@ -32,6 +35,7 @@ const apply = (matrix: mat2d, [x, y]: Point): Point => vec2.transformMat2d([0, 0
 export class MovableView implements View {
   zoom = 1;
   rotation = 0;
+  isMirrored = false;
   canvas: Size = { width: 0, height: 0 };
   /** Where the sheet's top left corner is on the canvas. */
   private corner: Point = [0, 0];
@@ -39,7 +43,7 @@ export class MovableView implements View {
   private isFitted = true;
 
   constructor(
-    private readonly sheet: Size,
+    public sheet: Size,
     private readonly onChange: () => void,
   ) {}
 
@@ -47,7 +51,7 @@ export class MovableView implements View {
   get matrix(): mat2d {
     const matrix = mat2d.fromTranslation([0, 0, 0, 0, 0, 0], vec2.round([0, 0], [...this.corner]));
     mat2d.rotate(matrix, matrix, glMatrix.toRadian(this.rotation));
-    return mat2d.scale(matrix, matrix, [this.zoom, this.zoom]);
+    return mat2d.scale(matrix, matrix, [this.isMirrored ? -this.zoom : this.zoom, this.zoom]);
   }
 
   toSheet(point: Point): Point {
@@ -94,11 +98,19 @@ export class MovableView implements View {
     this.moveCorner(vec2.rotate([0, 0], [...this.corner], [...about], turn) as [number, number]);
   }
 
+  mirror(): void {
+    this.isMirrored = !this.isMirrored;
+    this.rotation = 0 - this.rotation;
+    this.corner = [this.canvas.width - this.corner[0], this.corner[1]];
+    this.onChange();
+  }
+
   fit(): void {
     const { canvas, sheet } = this;
     this.zoom = clamp(Math.min(canvas.width / sheet.width, canvas.height / sheet.height), LEAST_ZOOM, 1);
     this.rotation = 0;
-    this.corner = [(canvas.width - this.zoom * sheet.width) / 2, (canvas.height - this.zoom * sheet.height) / 2];
+    const acrossPx = this.zoom * (this.isMirrored ? -sheet.width : sheet.width);
+    this.corner = [(canvas.width - acrossPx) / 2, (canvas.height - this.zoom * sheet.height) / 2];
     this.isFitted = true;
     this.onChange();
   }

@@ -12,6 +12,8 @@ export interface Edit<Rows extends Table = Table> {
   readonly repaints?: boolean;
   /** It is large or slow, so history keeps its result and never does it again. */
   readonly isBulky?: boolean;
+  /** Refuses arguments that are each valid but do not go together. */
+  check?(args: Values<Rows>, path: string): void;
   /** Refuses what cannot be done, changing nothing. Otherwise it returns the doing, which cannot fail. */
   plan(board: Board, args: Values<Rows>): () => void;
 }
@@ -37,4 +39,27 @@ export function paintable(board: Board, which?: number | string): Place & { node
   if (place.node.kind === 'group') throw new InputError(`“${place.node.name}” is a group. Choose a layer in it.`);
   checkUnlocked(place);
   return place as Place & { node: PaintNode };
+}
+
+/** The current layer, for what works on paint and not on a mask. */
+export function ownPaint(board: Board): Place & { node: PaintNode } {
+  if (board.arrangement.editsMask)
+    throw new InputError('This works on paint, and not on a mask. Select the layer itself.');
+  return paintable(board);
+}
+
+/** Refuses a command that lacks arguments which its other arguments call for. */
+export function need<Args extends object>(
+  args: Args,
+  keys: readonly (keyof Args & string)[],
+  path: string,
+  reason: string,
+): void {
+  const missing = keys.find((key) => args[key] === undefined);
+  if (missing) throw new InputError(`${path}: ${reason} needs "${missing}".`);
+}
+
+export function checkOnSheet({ sheet: { grid } }: Board, x: number, y: number): void {
+  if (grid.keyAt(x, y) === undefined)
+    refuse('', `a point on the sheet of ${grid.width} by ${grid.height} px`, `${x}, ${y}`);
 }

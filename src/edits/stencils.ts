@@ -1,12 +1,12 @@
 import { boolean, optional, overrides, parseTable, type Values } from '../../sim/base/fields.ts';
 import { InputError, refuse } from '../../sim/base/input-error.ts';
+import type { Point } from '../../sim/base/points.ts';
 import { Grid } from '../../sim/tiles/grid.ts';
 import { Matte } from '../../sim/tiles/matte.ts';
-import { shapeOf } from '../../sim/tiles/shape.ts';
 import type { Board } from '../layers/board.ts';
-import { type Corner, fillOutlines, rounded } from '../layers/polygons.ts';
+import { paintedShape } from '../layers/move.ts';
+import { fillOutlines, rounded } from '../layers/polygons.ts';
 import { MOST_STENCILS, STENCIL_SETTINGS, type Stencil } from '../layers/stencil.ts';
-import { leavesOf } from '../layers/tree.ts';
 import { stencilShelf } from '../library/stencils.ts';
 import type { FlatPicture } from '../pictures/document.ts';
 import { flatPictureField } from '../pictures/fields.ts';
@@ -37,12 +37,6 @@ export function matteOfPicture({ width, height, rgba }: FlatPicture): Matte {
   return Matte.ofPicture(width, height, levels);
 }
 
-export function paintedShape(board: Board, which: number | string | undefined): Matte {
-  return leavesOf([board.locate(which).node])
-    .map((leaf) => shapeOf(board.paintOf(leaf)))
-    .reduce((all, shape) => all.joined(shape, Math.max), new Matte(board.sheet.grid, 0));
-}
-
 /** Cut down to what it holds, and lying where that lay. */
 function trimmed(matte: Matte, name: string, emptiness: string): Drawn {
   const box = matte.bounds();
@@ -57,8 +51,8 @@ function draw(board: Board, { preset, picture, layer }: Values<typeof SOURCES>):
     return { name: 'Stencil', picture: matteOfPicture(factor < 1 ? shrink(picture, factor) : picture) };
   }
   if (layer !== undefined) {
-    const { name } = board.locate(layer).node;
-    return trimmed(paintedShape(board, layer), name, `“${name}” has no paint to make a stencil of.`);
+    const { node } = board.locate(layer);
+    return trimmed(paintedShape(board, node), node.name, `“${node.name}” has no paint to make a stencil of.`);
   }
   if (preset === undefined) {
     const selected = board.arrangement.selection ?? new Matte(board.sheet.grid, 0);
@@ -69,7 +63,7 @@ function draw(board: Board, { preset, picture, layer }: Values<typeof SOURCES>):
     name,
     picture: fillOutlines(
       new Grid(width, height),
-      outlines.map((outline) => rounded(outline as unknown as Corner[])),
+      outlines.map((outline) => rounded(outline as unknown as Point[])),
     ),
   };
 }
@@ -88,6 +82,19 @@ function find({ arrangement: { stencils } }: Board, which: number | string | und
   );
 }
 
+export function planStencil(board: Board, { picture, ...given }: Drawn): () => void {
+  if (board.arrangement.stencils.length === MOST_STENCILS)
+    refuse('', `at most ${MOST_STENCILS} stencils`, MOST_STENCILS + 1);
+  const { width, height } = board.sheet.grid;
+  const fitting = Math.min(1, (FIRST_SHARE * width) / picture.grid.width, (FIRST_SHARE * height) / picture.grid.height);
+  const scale = Math.max(STENCIL_SETTINGS.scale.min, fitting);
+  const settings = parseTable(STENCIL_SETTINGS, { x: width / 2, y: height / 2, scale, ...given }, 'add-stencil');
+  return () => {
+    const stencil = { ...settings, id: board.takeId(), picture };
+    board.arrange({ stencils: [...board.arrangement.stencils, stencil] });
+  };
+}
+
 export const STENCIL_EDITS = {
   'add-stencil': edit({
     title: 'Add stencil',
@@ -97,25 +104,10 @@ export const STENCIL_EDITS = {
     plan(board, { preset, picture, layer, selection, ...given }) {
       const sources = [preset, picture, layer, selection || undefined].filter((source) => source !== undefined);
       if (sources.length !== 1) refuse('add-stencil', 'one of preset, picture, layer and selection', sources.length);
-      if (board.arrangement.stencils.length === MOST_STENCILS)
-        refuse('', `at most ${MOST_STENCILS} stencils`, MOST_STENCILS + 1);
-      const { picture: matte, ...drawn } = draw(board, { preset, picture, layer });
-      const { width, height } = board.sheet.grid;
-      const scale = Math.max(
-        STENCIL_SETTINGS.scale.min,
-        Math.min(1, (FIRST_SHARE * width) / matte.grid.width, (FIRST_SHARE * height) / matte.grid.height),
-      );
-      const settings = parseTable(
-        STENCIL_SETTINGS,
-        { x: width / 2, y: height / 2, scale, ...drawn, ...given },
-        'add-stencil',
-      );
+      const add = planStencil(board, { ...draw(board, { preset, picture, layer }), ...given });
       return () => {
-        const stencil = { ...settings, id: board.takeId(), picture: matte };
-        board.arrange({
-          stencils: [...board.arrangement.stencils, stencil],
-          ...(selection && { selection: undefined }),
-        });
+        add();
+        if (selection) board.arrange({ selection: undefined });
       };
     },
   }),

@@ -63,6 +63,10 @@ export class ByteReader {
     return this.view.getInt32(this.advance(4));
   }
 
+  float32(): number {
+    return this.view.getFloat32(this.advance(4));
+  }
+
   float64(): number {
     return this.view.getFloat64(this.advance(8));
   }

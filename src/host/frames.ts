@@ -3,7 +3,7 @@ import { transfer } from 'comlink';
 import { Grid, type Rect } from '../../sim/tiles/grid.ts';
 import type { Painting } from '../painting/painting.ts';
 import type { Patch } from '../painting/pixels.ts';
-import type { Frame } from './protocol.ts';
+import type { Frame, SheetSize } from './protocol.ts';
 
 const TILES_PER_BATCH = 12;
 
@@ -18,6 +18,8 @@ export type Pace = keyof typeof PACES;
 
 const keyOf = ({ x, y }: Rect): number => y * 65536 + x;
 
+export const sizeOf = ({ width, height, dpi }: SheetSize): SheetSize => ({ width, height, dpi });
+
 export class Frames {
   private readonly urgent = new Map<number, Rect>();
   private readonly waiting = new Map<number, Rect>();
@@ -26,8 +28,10 @@ export class Frames {
   private showsWet = false;
   private hasNews = true;
   private restingSinceMs = 0;
+  private size: SheetSize;
 
   constructor(private readonly painting: Painting) {
+    this.size = sizeOf(painting);
     this.redrawAll();
   }
 
@@ -38,6 +42,10 @@ export class Frames {
   }
 
   add(regions: readonly Rect[], isUrgent = false): void {
+    const size = sizeOf(this.painting);
+    if (size.width !== this.size.width || size.height !== this.size.height)
+      for (const queue of [this.urgent, this.waiting]) queue.clear();
+    this.size = size;
     for (const region of regions) (isUrgent ? this.urgent : this.waiting).set(keyOf(region), region);
     this.hasNews = true;
   }
@@ -87,7 +95,7 @@ export class Frames {
 
   private post(patches: Patch[]): boolean {
     if (!this.deliver) return false;
-    const frame = { patches, status: this.painting.status, failure: this.failure };
+    const frame = { size: this.size, patches, status: this.painting.status, failure: this.failure };
     this.deliver(
       transfer(
         frame,

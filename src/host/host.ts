@@ -1,11 +1,15 @@
 // Runs a painting in real time, inside its worker. Work comes in short turns, so pen samples never wait long.
 import { transfer } from 'comlink';
 import type { PenPoint } from '../../brushes/pen.ts';
+import type { Rect } from '../../sim/tiles/grid.ts';
 import type { Command } from '../commands/parse.ts';
+import { transformBox } from '../edits/transform.ts';
 import { encodePng } from '../files/png.ts';
+import { borderOf } from '../layers/border.ts';
 import { thumbnailOf, thumbnailOfMask } from '../layers/thumbnail.ts';
 import type { Outline } from '../painting/outline.ts';
 import { type LiveStroke, type Painting, paintingOn } from '../painting/painting.ts';
+import type { PickOptions } from '../painting/pick.ts';
 import type { Picture, ReadOptions } from '../painting/pixels.ts';
 import type { Report } from '../painting/report.ts';
 import { blankStudio, openedStudio } from '../painting/studios.ts';
@@ -16,8 +20,8 @@ import { readyBrush, type StrokeOptions } from '../studio/stroke.ts';
 import type { Studio } from '../studio/studio.ts';
 import { Alarm } from './alarm.ts';
 import { Clock } from './clock.ts';
-import { Frames } from './frames.ts';
-import type { Description, Frame, HostOptions, Playback, Source } from './protocol.ts';
+import { Frames, sizeOf } from './frames.ts';
+import type { Description, Frame, HostOptions, Playback, SheetSize, Source } from './protocol.ts';
 
 // A step that takes longer than this would make the pen lag, so the water waits for the stroke to end.
 const LONGEST_STEP_UNDER_PEN_MS = 70;
@@ -29,7 +33,7 @@ export class Host {
   private readonly frames: Frames;
   private isResting = true;
   private longStepMs = 0;
-  private paused = false;
+  private paused: Playback['paused'] = false;
   private stroke: LiveStroke | undefined;
   private readonly painting: Painting;
   private readonly keeper: Keeper | undefined;
@@ -71,9 +75,7 @@ export class Host {
   describe(): Description {
     const { format, brushesUsed } = this.studio;
     return {
-      width: format.width,
-      height: format.height,
-      dpi: format.dpi,
+      size: sizeOf(format),
       brushes: [...brushesUsed.values()],
       deskId: this.keeper?.deskId,
     };
@@ -88,9 +90,35 @@ export class Host {
     await this.keeper?.discard();
   }
 
-  run(command: Command): void {
-    this.painting.run(command);
-    this.noteChanges();
+  run(command: Command): SheetSize {
+    try {
+      this.painting.run(command);
+    } finally {
+      // Even one that is refused ends a preview.
+      this.noteChanges();
+    }
+    return sizeOf(this.painting);
+  }
+
+  preview(command: Command | undefined): void {
+    try {
+      this.painting.preview(command);
+    } finally {
+      this.noteChanges();
+    }
+  }
+
+  pickColor(options: PickOptions): string | undefined {
+    return this.painting.pickColor(options);
+  }
+
+  readSelectionBorder(): Int32Array | undefined {
+    const { selection } = this.studio.board.arrangement;
+    return selection && borderOf(selection);
+  }
+
+  transformBox(): Rect | undefined {
+    return transformBox(this.studio.board);
   }
 
   readyBrush(options: StrokeOptions): void {
@@ -172,7 +200,8 @@ export class Host {
   }
 
   private get isMoving(): boolean {
-    return !this.paused && (this.stroke !== undefined || !this.painting.status.still);
+    if (this.paused === true || this.studio.isPreviewing) return false;
+    return this.stroke !== undefined || (!this.paused && !this.painting.status.still);
   }
 
   private noteChanges(isUnderPen = false): void {

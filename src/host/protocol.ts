@@ -4,7 +4,15 @@ import type { Patch } from '../painting/pixels.ts';
 import type { Status } from '../painting/report.ts';
 import type { Openable } from '../painting/studios.ts';
 
+export interface SheetSize {
+  readonly width: number;
+  readonly height: number;
+  readonly dpi: number;
+}
+
 export interface Frame {
+  /** The sheet's, which commands can change. */
+  readonly size: SheetSize;
   readonly patches: readonly Patch[];
   readonly status: Status;
   /** Something that has just gone wrong in the worker, in words fit for the painter. */
@@ -13,7 +21,7 @@ export interface Frame {
 
 export interface Playback {
   /** The water stands still. Strokes and commands still work. */
-  readonly paused: boolean;
+  readonly paused: boolean | 'between-strokes';
   /** Frames tint water blue. Pixels that are read out never do, unless asked. */
   readonly showWet: boolean;
 }
@@ -29,9 +37,7 @@ export type Source =
   { readonly sheet: PaintingOptions } | { readonly file: Openable } | { readonly ownDeskId: string | undefined };
 
 export interface Description {
-  readonly width: number;
-  readonly height: number;
-  readonly dpi: number;
+  readonly size: SheetSize;
   readonly brushes: readonly Brush[];
   readonly deskId: string | undefined;
 }

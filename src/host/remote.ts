@@ -2,9 +2,11 @@ import { type Remote, wrap } from 'comlink';
 import type { Brush } from '../../brushes/brush.ts';
 import type { PenPoint } from '../../brushes/pen.ts';
 import { InputError } from '../../sim/base/input-error.ts';
+import type { Rect } from '../../sim/tiles/grid.ts';
 import type { Command } from '../commands/parse.ts';
 import type { PaintingOptions, RunningOptions } from '../painting/options.ts';
 import type { Outline } from '../painting/outline.ts';
+import type { PickOptions } from '../painting/pick.ts';
 import type { Picture, ReadOptions } from '../painting/pixels.ts';
 import type { Report } from '../painting/report.ts';
 import type { Openable } from '../painting/studios.ts';
@@ -30,6 +32,8 @@ export interface RunningPainting {
   readonly warnings: readonly string[];
   /** Runs a command to its end, as fast as it can. */
   run(command: Command): Promise<void>;
+  /** Shows what a command that takes no time would do, and holds the water. Any other command or stroke takes it back. */
+  preview(command: Command | undefined): Promise<void>;
   /** Spares the first stroke with a brush the wait while its tips are drawn. */
   readyBrush(options?: StrokeOptions): Promise<void>;
   beginStroke(options?: StrokeOptions): Promise<void>;
@@ -41,6 +45,11 @@ export interface RunningPainting {
   /** Has the whole sheet sent again, in the frames to come. */
   redrawAll(): Promise<void>;
   readPixels(options?: ReadOptions): Promise<Picture>;
+  pickColor(options: PickOptions): Promise<string | undefined>;
+  /** The selection's edge in level and upright pieces: x and y of one end, then of the other. */
+  readSelectionBorder(): Promise<Int32Array | undefined>;
+  /** The box that the `transform` command would move. */
+  transformBox(): Promise<Rect | undefined>;
   readLayers(): Promise<PictureDocument>;
   outline(): Promise<Outline>;
   /** A small picture of a layer alone, or of its mask. Painting goes on while it is made. */
@@ -107,15 +116,20 @@ async function connect(source: Source, options: HostOptions): Promise<RunningPai
     throw error;
   });
   if (!host) return void dispose();
-  const { deskId, ...described } = await line.call(() => host.describe());
+  const { deskId, brushes, size } = await line.call(() => host.describe());
   ownDesk(deskId);
-  return {
-    ...described,
+  const running: RunningPainting = {
+    ...size,
+    brushes,
     warnings:
       'file' in source && 'layers' in source.file
         ? [...(source.file.warnings ?? []), ...lossesOnOpening(source.file)]
         : [],
-    run: (command) => line.call(() => host.run(command)),
+    run: async (command) => void Object.assign(running, await line.call(() => host.run(command))),
+    preview: (command) => line.call(() => host.preview(command)),
+    pickColor: (where) => line.call(() => host.pickColor(where)),
+    readSelectionBorder: () => line.call(() => host.readSelectionBorder()),
+    transformBox: () => line.call(() => host.transformBox()),
     readyBrush: (stroke = {}) => line.call(() => host.readyBrush(stroke)),
     beginStroke: (stroke = {}) => line.call(() => host.beginStroke(stroke)),
     addPoints: (points) => line.call(() => host.addPoints(points)),
@@ -134,6 +148,7 @@ async function connect(source: Source, options: HostOptions): Promise<RunningPai
     discard: () => line.call(() => host.discard()).finally(dispose),
     dispose,
   };
+  return running;
 }
 
 export const startPainting = ({

@@ -1,3 +1,5 @@
+import type { Aids } from '../../brushes/aids/aids.ts';
+import type { Point } from '../../sim/base/points.ts';
 import type { BlendMode } from '../../sim/color/blend-names.ts';
 import { CELLS, isEven, type Matte } from '../../sim/tiles/matte.ts';
 import type { Stencil } from './stencil.ts';
@@ -8,6 +10,14 @@ export interface Overlay {
   readonly id: number;
   readonly layerId: number;
   readonly blend: BlendMode;
+}
+
+export interface CloneSource {
+  readonly at: Point;
+  readonly layerId: number;
+  readonly aligned: boolean;
+  /** From the pen to the source, once an aligned stroke has fixed it. */
+  readonly offset?: Point;
 }
 
 /** Everything about a painting's layers but their paint. It is replaced whole, and never changed. */
@@ -22,6 +32,8 @@ export interface Arrangement {
   readonly stencils: readonly Stencil[];
   readonly selection?: Matte;
   readonly overlay?: Overlay;
+  readonly aids: Aids;
+  readonly cloneSource?: CloneSource;
 }
 
 export const FIRST_ARRANGEMENT: Arrangement = {
@@ -31,6 +43,7 @@ export const FIRST_ARRANGEMENT: Arrangement = {
   nextId: 2,
   showsPaper: true,
   stencils: [],
+  aids: {},
 };
 
 export const mattesOf = ({ layers, stencils, selection }: Arrangement): Matte[] =>

@@ -1,18 +1,74 @@
-import { type Sheet, SPARE_LAYER } from '../../sim/sheet/sheet.ts';
-import type { TileKey } from '../../sim/tiles/grid.ts';
+import { paperConditions } from '../../papers/conditions.ts';
+import { PAPER_PANELS, type Paper } from '../../papers/paper.ts';
+import { createSurface, type Surface } from '../../papers/surface/surface.ts';
+import type { Point } from '../../sim/base/points.ts';
+import type { Machine } from '../../sim/machine/machine.ts';
+import type { Cells } from '../../sim/sheet/cells.ts';
+import { Sheet, SPARE_LAYER } from '../../sim/sheet/sheet.ts';
+import { Grid, type Rect, type TileKey } from '../../sim/tiles/grid.ts';
 import type { Layer } from '../../sim/tiles/layer.ts';
 import { shapeOf } from '../../sim/tiles/shape.ts';
+import type { Liquid } from '../../sim/tools/liquify.ts';
 import { type Arrangement, FIRST_ARRANGEMENT } from './arrangement.ts';
 import { tilesChanged } from './changes.ts';
 import { amended, leavesOf, locate, type Node, type Place } from './tree.ts';
 import { isFluid, wallsIn } from './walls.ts';
 
-/** A sheet and the arrangement of its layers, kept in step. */
-export class Board {
-  private arranged = FIRST_ARRANGEMENT;
+const SURFACE_KEYS = ['surface', 'textureScale', 'deckledEdges'] as const;
+const LOOK_KEYS = ['surface', ...Object.keys({ ...PAPER_PANELS.surface, ...PAPER_PANELS.light })] as (keyof Paper)[];
 
-  constructor(readonly sheet: Sheet) {
+const differ = (a: Paper, b: Paper, keys: readonly (keyof Paper)[]): boolean =>
+  keys.some((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key]));
+
+export interface Format {
+  readonly width: number;
+  readonly height: number;
+  readonly dpi: number;
+  readonly seed: number;
+  readonly paperOrigin?: Point;
+}
+
+/** Paint that has been copied, and where it lay. */
+export interface Cutting {
+  readonly cells: Cells;
+  readonly bounds: Rect;
+}
+
+/** A sheet, its paper and the arrangement of its layers, kept in step. */
+export class Board {
+  readonly sheet: Sheet;
+  /** Undo leaves it alone. */
+  clipboard: Cutting | undefined;
+  /** It lasts from one liquifying stroke to the next, if nothing else happens between them. */
+  liquid: Liquid | undefined;
+  private arranged = FIRST_ARRANGEMENT;
+  private surface: Surface;
+
+  constructor(
+    machine: Machine,
+    public format: Format,
+    public paper: Paper,
+  ) {
+    this.surface = createSurface({ ...paper, ...format });
+    this.sheet = new Sheet(
+      machine,
+      new Grid(format.width, format.height),
+      format.seed,
+      paperConditions(paper, this.surface),
+    );
     this.arrange({});
+  }
+
+  /** A new format leaves the sheet bare, to be arranged and painted again. */
+  setSheet(format: Format, paper: Paper): void {
+    const { sheet } = this;
+    const isRecut = format !== this.format;
+    if (!isRecut && paper === this.paper) return;
+    if (isRecut) sheet.resize(new Grid(format.width, format.height));
+    if (isRecut || differ(paper, this.paper, SURFACE_KEYS)) this.surface = createSurface({ ...paper, ...format });
+    if (isRecut || differ(paper, this.paper, LOOK_KEYS)) this.redraw(sheet.grid.allKeys());
+    [this.format, this.paper] = [format, paper];
+    sheet.setConditions(paperConditions(paper, this.surface));
   }
 
   get arrangement(): Arrangement {
@@ -55,7 +111,7 @@ export class Board {
 
   /** Goes to an earlier or later arrangement. `restorePaint` brings back the paint that goes with it. */
   restore(arrangement: Arrangement, restorePaint: () => void): void {
-    this.arrange({ selection: undefined, overlay: undefined, ...arrangement });
+    this.arrange({ selection: undefined, overlay: undefined, cloneSource: undefined, ...arrangement });
     restorePaint();
   }
 

@@ -1,47 +1,20 @@
 // Makes one layer of several, with no change to what shows.
-import { ORIGIN, PLANE_FLOATS, Plane } from '../../sim/kernel/layout.ts';
+import { Plane } from '../../sim/kernel/layout.ts';
+import { pileTile } from '../../sim/sheet/pile.ts';
 import { rewriteTile } from '../../sim/sheet/rewrite.ts';
 import { placeOf, type TileKey } from '../../sim/tiles/grid.ts';
 import type { Layer } from '../../sim/tiles/layer.ts';
 import { CELLS } from '../../sim/tiles/matte.ts';
 import type { Shown } from '../../sim/tiles/shading.ts';
-import { HEIGHT_PLANES, planeRun, type Tile } from '../../sim/tiles/tile.ts';
+import { HEIGHT_PLANES } from '../../sim/tiles/tile.ts';
 import type { Board } from './board.ts';
 import { Composer } from './composer.ts';
 import { putPixels } from './print.ts';
 import { sightOf } from './sight.ts';
 import { isPlain, leavesOf, nodesOf, type PaintNode, type Place, paintNode, type Tree } from './tree.ts';
 
-const SHARES = [Plane.Cover, Plane.Damp, Plane.Footprint, Plane.Advance, Plane.Slick];
-const JOINED_PLANES = planeRun(Plane.Film, Plane.Count).filter(
-  (id) => id !== Plane.FlowX && id !== Plane.FlowY && (id < Plane.FixedVeil || id >= Plane.DryHeight),
-);
-
-/** How two layers' values in a cell become one. */
-function joinOf(id: Plane, wasWet: boolean): (own: number, others: number) => number {
-  if (id === Plane.Rim && wasWet) return Math.min;
-  return SHARES.includes(id) ? Math.max : (own, others) => own + others;
-}
-
-function pileOn(lower: Tile, upper: Tile, wasWet: boolean, { kernel }: Layer['machine']): void {
-  lower.needRoomToSet();
-  kernel.foldUnder(lower.address, upper.address);
-  for (const id of JOINED_PLANES.filter((each) => upper.has(each))) {
-    lower.need(id);
-    const [own, others] = [lower.view(id), upper.view(id)];
-    const join = joinOf(id, wasWet);
-    for (let at = ORIGIN; at < PLANE_FLOATS; at++) own[at] = join(own[at], others[at]);
-  }
-}
-
-/** Paint stays paint, and wet paint wet. What the upper layer covers of the lower is fixed under it. */
 function pilePaint(target: Layer, source: Layer): void {
-  for (const key of source.paintedKeys()) {
-    const wasWet = target.hasPlane(key, Plane.Film);
-    source.inspect(key, (upper) =>
-      rewriteTile(target, key, upper.isWet, (lower) => pileOn(lower, upper, wasWet, target.machine)),
-    );
-  }
+  for (const key of source.paintedKeys()) source.inspect(key, (upper) => pileTile(target, upper));
 }
 
 function addHeight(target: Layer, key: TileKey, { layer, opacity, shareOf }: Shown): void {

@@ -1,18 +1,17 @@
 // Fills outlines, with smooth edges.
 import { clamp } from '../../sim/base/math.ts';
+import type { Point } from '../../sim/base/points.ts';
 import type { Grid } from '../../sim/tiles/grid.ts';
 import { Matte } from '../../sim/tiles/matte.ts';
-
-export type Corner = readonly [x: number, y: number];
 
 const LINES_PER_ROW = 8;
 const PIECES_PER_BEND = 8;
 
 /** Rounds every corner, from the middle of one side to the middle of the next. A corner given twice stays sharp. */
-export const rounded = (outline: readonly Corner[]): Corner[] =>
+export const rounded = (outline: readonly Point[]): Point[] =>
   outline.flatMap((corner, index) => {
-    const [before, after] = [outline.at(index - 1) as Corner, outline[(index + 1) % outline.length]];
-    return Array.from({ length: PIECES_PER_BEND }, (_, piece): Corner => {
+    const [before, after] = [outline.at(index - 1) as Point, outline[(index + 1) % outline.length]];
+    return Array.from({ length: PIECES_PER_BEND }, (_, piece): Point => {
       const [gone, left] = [piece / PIECES_PER_BEND, 1 - piece / PIECES_PER_BEND];
       const along = (axis: number): number =>
         corner[axis] + ((before[axis] - corner[axis]) * left * left + (after[axis] - corner[axis]) * gone * gone) / 2;
@@ -21,7 +20,7 @@ export const rounded = (outline: readonly Corner[]): Corner[] =>
   });
 
 /** Inside is wherever the outlines wind round, however often. */
-export function fillOutlines(grid: Grid, outlines: readonly (readonly Corner[])[]): Matte {
+export function fillOutlines(grid: Grid, outlines: readonly (readonly Point[])[]): Matte {
   const lineCount = grid.height * LINES_PER_ROW;
   const crossings = new Map<number, { x: number; way: number }[]>();
   for (const outline of outlines) {

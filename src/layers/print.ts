@@ -55,3 +55,17 @@ export function putPixels(
     }
   });
 }
+
+/** Slips pixels under all that a layer has. */
+export function putBehind(layer: Layer, key: TileKey, pixels: Float32Array): void {
+  if (!pixels.some((value, at) => at % 4 === 3 && value > 0)) return;
+  rewriteTile(layer, key, false, (tile) => {
+    for (let part = 0; part < PRINT_PARTS; part++) tile.need(Plane.Print + part);
+    const planes = [0, 1, 2, 3].map((part) => tile.view(Plane.Print + part));
+    for (let cell = 0; cell < CELLS; cell++) {
+      const showing = pixels[4 * cell + 3] * Math.max(0, 1 - planes[0][placeOf(cell)]);
+      for (let part = 0; part < PRINT_PARTS; part++)
+        planes[part][placeOf(cell)] += showing * (part === 0 ? 1 : pixels[4 * cell + part - 1]);
+    }
+  });
+}

@@ -1,5 +1,6 @@
 import { boolean, number, text, type Values } from '../../sim/base/fields.ts';
 import { clamp, cos, RADIANS_PER_DEGREE, sin } from '../../sim/base/math.ts';
+import { position } from '../../sim/base/points.ts';
 import type { Matte } from '../../sim/tiles/matte.ts';
 import type { Wall } from '../../sim/tiles/wall.ts';
 import { LONGEST_NAME } from './tree.ts';
@@ -7,12 +8,10 @@ import { LONGEST_NAME } from './tree.ts';
 export const MOST_STENCILS = 32;
 const MOST_TAPS = 3;
 
-const place = (help: string) => number(help, { min: -32768, max: 32768, unit: 'px' });
-
 export const STENCIL_SETTINGS = {
   name: text('Name shown to the painter.', LONGEST_NAME),
-  x: place('Where its centre lies across the sheet.'),
-  y: place('Where its centre lies down the sheet.'),
+  x: position('Where its centre lies across the sheet.'),
+  y: position('Where its centre lies down the sheet.'),
   scale: number('Its size, against that of its picture.', { min: 0.02, max: 32, default: 1 }),
   rotation: number('Clockwise.', { min: -360, max: 360, default: 0, unit: 'degrees' }),
   flipX: boolean('Swaps its left and right.', false),

@@ -121,6 +121,15 @@ export const replaced = (tree: Tree, id: number, swap: (node: Node) => Tree): Tr
 export const amended = (tree: Tree, id: number, changes: Partial<PaintNode> | Partial<GroupNode>): Tree =>
   replaced(tree, id, (node) => [{ ...node, ...changes } as Node]);
 
+/** The same layers, with each of their masks and other mattes changed. */
+export const mapMattes = (tree: Tree, change: (matte: Matte) => Matte): Tree =>
+  tree.map((node) => {
+    const changed = (matte?: Matte): Matte | undefined => matte && change(matte);
+    return node.kind === 'group'
+      ? { ...node, mask: changed(node.mask), children: mapMattes(node.children, change) }
+      : { ...node, mask: changed(node.mask), lockedShape: changed(node.lockedShape), fluid: changed(node.fluid) };
+  });
+
 export function checkLimits(tree: Tree): Tree {
   const places = placesOf(tree);
   const depth = Math.max(...places.map(({ parents }) => parents.length));

@@ -1,6 +1,10 @@
 // A painting's layers, stencils and paper, as plain data.
+import type { Aids } from '../../brushes/aids/aids.ts';
 import type { Paper } from '../../papers/paper.ts';
+import { Digest, digestMatte } from '../../sim/sheet/audit.ts';
 import type { Rect } from '../../sim/tiles/grid.ts';
+import type { Matte } from '../../sim/tiles/matte.ts';
+import type { CloneSource } from '../layers/arrangement.ts';
 import type { Stencil } from '../layers/stencil.ts';
 import type { LayerBlend, Node, PaintNode } from '../layers/tree.ts';
 import type { Studio } from '../studio/studio.ts';
@@ -31,6 +35,10 @@ export interface Outline {
   readonly currentLayer: number;
   readonly editsMask: boolean;
   readonly stencils: readonly StencilOutline[];
+  /** Its box. `revision` differs between any two selections. */
+  readonly selection?: Rect & { readonly revision: string };
+  readonly aids: Aids;
+  readonly cloneSource?: CloneSource;
 }
 
 function describe(node: Node): LayerOutline {
@@ -41,14 +49,27 @@ function describe(node: Node): LayerOutline {
   return { ...shared, transparencyLocked: false, role: 'paint', children: node.children.map(describe) };
 }
 
+const described = new WeakMap<Matte, Outline['selection']>();
+
+function describeSelection(selection: Matte): Outline['selection'] {
+  if (described.has(selection)) return described.get(selection);
+  const digest = new Digest();
+  digestMatte(digest, selection);
+  const bounds = selection.bounds();
+  described.set(selection, bounds && { ...bounds, revision: digest.toString() });
+  return described.get(selection);
+}
+
 export function outlineOf({ board: { arrangement }, paper }: Studio): Outline {
-  const { layers, currentId, editsMask, showsPaper, stencils } = arrangement;
+  const { layers, currentId, editsMask, showsPaper, stencils, selection, aids, cloneSource } = arrangement;
   return {
     paper,
     showsPaper,
     layers: layers.map(describe),
     currentLayer: currentId,
     editsMask,
+    selection: selection && describeSelection(selection),
+    ...structuredClone({ aids, cloneSource }),
     stencils: stencils.map(({ picture: { grid }, ...settings }) => ({
       ...settings,
       width: grid.width,

@@ -1,7 +1,9 @@
 import { type PenPoint, type PenSample, parsePoint, toSample } from '../../brushes/pen.ts';
 import { number, parseTable } from '../../sim/base/fields.ts';
+import { InputError } from '../../sim/base/input-error.ts';
 import type { Rect } from '../../sim/tiles/grid.ts';
 import { type Command, parseCommand } from '../commands/parse.ts';
+import { EDITS, type EditType } from '../edits/all.ts';
 import { writeArchive } from '../files/painting/archive.ts';
 import { pictureLayersOf } from '../layers/export.ts';
 import type { PictureDocument } from '../pictures/document.ts';
@@ -9,6 +11,7 @@ import { STROKE_OPTIONS, type StrokeOptions } from '../studio/stroke.ts';
 import type { Studio } from '../studio/studio.ts';
 import type { PaintingOptions, RunningOptions } from './options.ts';
 import { type Outline, outlineOf } from './outline.ts';
+import { type PickOptions, pickColor } from './pick.ts';
 import { type Patch, type Picture, type ReadOptions, readPatches, readPixels } from './pixels.ts';
 import { type Memory, memoryOf, type Report, reportOn, type Status, statusOf } from './report.ts';
 import { blankStudio, type Openable, openedStudio, savedOf } from './studios.ts';
@@ -33,6 +36,8 @@ export interface Painting {
   run(command: Command): void;
   /** The same, pausing after each step: for progress, or to watch it happen. */
   play(command: Command): IterableIterator<void>;
+  /** Shows what a command that takes no time would do. The next step, command or preview takes it back first. */
+  preview(command: Command | undefined): void;
   beginStroke(options?: StrokeOptions): LiveStroke;
   /** Does a millisecond or two of the copying for undo that the next step would wait for. Says whether all is done. */
   prepare(): boolean;
@@ -41,6 +46,8 @@ export interface Painting {
   readPixels(options?: ReadOptions): Picture;
   /** The same for the whole tiles that some regions touch, such as those `takeChanges` gives. */
   readPatches(regions: readonly Rect[], showWet?: boolean): Patch[];
+  /** The colour at a point, if there is any paint there. */
+  pickColor(options: PickOptions): string | undefined;
   /** The regions that may look different since the last call. Given `false`, it keeps slight changes for later. */
   takeChanges(howeverSlight?: boolean): Rect[];
   /** The regions that hold water or workable paint. */
@@ -91,7 +98,19 @@ class OpenPainting implements Painting {
 
   play(command: Command): IterableIterator<void> {
     const { spec, args } = parseCommand(command);
+    this.#open.endPreview();
     return this.#stepThrough(spec.run(this.#open, args) ?? []);
+  }
+
+  preview(command: Command | undefined): void {
+    const parsed = command && parseCommand(command);
+    if (parsed && !(parsed.type in EDITS)) throw new InputError(`"${parsed.type}" cannot be previewed.`);
+    if (parsed) this.#open.preview(parsed.type as EditType, parsed.args);
+    else this.#open.endPreview();
+  }
+
+  pickColor(options: PickOptions): string | undefined {
+    return pickColor(this.#open.board, options);
   }
 
   beginStroke(options: StrokeOptions = {}): LiveStroke {

@@ -1,5 +1,5 @@
 import { PLANE_BYTES, Plane, TILE } from '../../sim/kernel/layout.ts';
-import { Digest, digestLayer, pigmentOnSheet, waterOnSheet } from '../../sim/sheet/audit.ts';
+import { Digest, digestLayer, digestMatte, pigmentOnSheet, waterOnSheet } from '../../sim/sheet/audit.ts';
 import type { Tilt } from '../../sim/sheet/sheet.ts';
 import { planeRun } from '../../sim/tiles/tile.ts';
 import { mattesOf } from '../layers/arrangement.ts';
@@ -74,10 +74,7 @@ function stateHash({ sheet, board }: Studio): string {
   ]);
   const placings = stencils.map(({ id, picture, ...settings }) => Object.entries(settings).sort());
   digest.addText(JSON.stringify([looks, showsPaper, placings, overlay?.blend]));
-  for (const matte of mattesOf(board.arrangement)) {
-    for (const key of matte.keys())
-      for (const word of [key, ...new Int32Array(matte.tile(key).buffer)]) digest.add(word);
-  }
+  for (const matte of mattesOf(board.arrangement)) digestMatte(digest, matte);
   for (const node of [...nodes.filter(({ kind }) => kind === 'paint'), ...(overlay ? [overlay] : [])])
     digestLayer(digest, sheet, board.paintOf(node));
   return digest.toString();

@@ -49,7 +49,9 @@ function groundFor({ medium, scrub }: Brush, paint: string, width: number, heigh
     bar(brush, 0.5, 0.2 * width, 'cadmium-yellow'),
   ];
   if (medium === 'oil' || medium === 'acrylic') return bars('oil/flat');
-  if (medium === 'smudge' || medium === 'eraser') return bars('pastel/soft');
+  if (medium === 'clone')
+    return [...bars('pastel/soft'), { type: 'clone-source', at: [0.3 * height - 0.4 * width, height / 2] }];
+  if (medium === 'smudge' || medium === 'eraser' || medium === 'liquify') return bars('pastel/soft');
   if (medium === 'straw') return [bar('watercolor/mop', 0.3, 0.25 * width)];
   const wash = bar('watercolor/round', 0.5, 0.8 * width);
   return medium === 'wash' ? [wash, { type: scrub > 0.5 ? 'dry-layer' : 'fast-dry' }] : [wash];

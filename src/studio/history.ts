@@ -4,6 +4,7 @@ import type { Paper } from '../../papers/paper.ts';
 import type { Tilt } from '../../sim/sheet/sheet.ts';
 import { type Snapshot, snapshotBytes } from '../../sim/sheet/snapshot.ts';
 import { type Arrangement, matteBytes } from '../layers/arrangement.ts';
+import type { Format } from '../layers/board.ts';
 import { addInput, type Input } from './inputs.ts';
 
 const MOST_STEPS = 500;
@@ -11,13 +12,6 @@ const MOST_STEPS = 500;
 const STEPS_KEPT_WHOLE = 3;
 // Painting more steps than this again would take too long.
 const MOST_STEPS_BETWEEN_COPIES = 16;
-
-export interface Format {
-  readonly width: number;
-  readonly height: number;
-  readonly dpi: number;
-  readonly seed: number;
-}
 
 /** A painting at one instant, with no brush on the paper. */
 export interface Moment {

@@ -1,30 +1,24 @@
 // From a brush's dials to the tool that acts on the sheet.
+import { type Hand, handsFor } from '../../brushes/aids/symmetry.ts';
 import type { Dials } from '../../brushes/settings/all.ts';
 import { drags, hasBody } from '../../brushes/settings/kinds.ts';
 import { type TipUse, tipOf } from '../../brushes/tips/tip.ts';
+import type { Point } from '../../sim/base/points.ts';
 import { Random } from '../../sim/base/random.ts';
-import { colorOf, inWater, withoutBinder } from '../../sim/color/grind.ts';
-import { hexToRgb } from '../../sim/color/srgb.ts';
 import { Dragged } from '../../sim/kernel/layout.ts';
 import type { Sheet } from '../../sim/sheet/sheet.ts';
 import { hourAt } from '../../sim/tiles/workable.ts';
+import { cloneTool } from '../../sim/tools/clone.ts';
 import { DraggingTool } from '../../sim/tools/dragging.ts';
 import { dryTool } from '../../sim/tools/dry-tool.ts';
-import type { Mixture } from '../../sim/tools/pigments.ts';
-import { both, loadTips, type Tool } from '../../sim/tools/tool.ts';
+import type { Liquid, Trail } from '../../sim/tools/liquify.ts';
+import { loadTips, type Tool, together } from '../../sim/tools/tool.ts';
 import { blotter, eraser, saltShaker, straw, washTool } from '../../sim/tools/water-tools.ts';
 import type { Board } from '../layers/board.ts';
-import { isColor, type PaintChoice, type Portion, resolveMixture } from '../library/mixture.ts';
+import { maskLevelOf, pigmentsOf, portionsOf, washOf } from '../library/loading.ts';
+import type { PaintChoice } from '../library/mixture.ts';
 import { feelOf, pasteOf } from './paste.ts';
-import { maskTool } from './target.ts';
-
-// Even a dry brush is damp, or its paint would not leave it.
-const LEAST_WATER = 0.03;
-// On a mask, colours lighter than this show the layer and darker ones hide it.
-const LIGHT_LUMINANCE = 0.5;
-
-/** The eye judges paint by ratios, so the low end of the dial is spread out. A load of about 0.85 is a unit coat. */
-const coatsAt = (load: number): number => load * (0.6 + 0.7 * load);
+import { maskTool, takeCloneSource } from './target.ts';
 
 /** Rounded, so that a driven setting draws the tips again only now and then. */
 export function tipUseOf(dials: Dials, widestPx: number): TipUse {
@@ -32,60 +26,79 @@ export function tipUseOf(dials: Dials, widestPx: number): TipUse {
   return { sizePx: widestPx, softness, grainSmoothing, needsOutline: drags(dials) };
 }
 
+/** The dabs of all the hands go through one tool, so that where they cross they make one mark. */
+const inHands = (hands: readonly Hand[], tool: Tool): Tool => ({
+  press: (dabs) => tool.press(dabs.flatMap((dab) => hands.map(({ place }) => place(dab)))),
+  lift: () => tool.lift(),
+});
+
 /** Holds one stroke's tool, and makes it afresh whenever drives have changed the settings it depends on. */
 export class Holder {
   private readonly sheet: Sheet;
   private readonly random: Random;
-  private masking: Tool | undefined;
-  private dragger: DraggingTool | undefined;
+  private readonly hands: readonly Hand[];
+  /** A tool that remembers what it has covered lasts the whole stroke. */
+  private covering: Tool | undefined;
+  private readonly draggers: DraggingTool[] = [];
+  private readonly trails: Trail[] = [];
   private loadedTips = '';
 
   /** `paints` lie side by side on the tip. `widestPx` is the brush's size before any drive. */
   constructor(
     private readonly board: Board,
     private readonly paints: readonly PaintChoice[],
+    private readonly start: Point,
     private readonly widestPx: number,
     private readonly seed: number,
   ) {
     this.sheet = board.sheet;
     this.random = new Random(seed + 1);
+    this.hands = handsFor(board.arrangement.aids, [board.format.width / 2, board.format.height / 2]);
   }
 
   toolFor(dials: Dials): Tool {
-    const { sheet } = this;
+    const { sheet, board, paints } = this;
     this.loadTips(dials);
-    if (this.board.arrangement.editsMask) {
-      this.masking ??= maskTool(this.board, dials.medium === 'eraser' || this.isLight(dials) ? 255 : 0);
-      return this.masking;
-    }
+    const stamping = (tool: Tool): Tool => inHands(this.hands, tool);
     const mixing = (dragged: Dragged, laying: Tool): Tool =>
-      drags(dials) ? both(this.dragging(dials, dragged), laying) : laying;
+      drags(dials) ? together([this.dragging(dials, dragged), stamping(laying)]) : stamping(laying);
+    if (board.arrangement.editsMask) {
+      this.covering ??= maskTool(board, maskLevelOf(dials, paints[0]));
+      return stamping(this.covering);
+    }
     switch (dials.medium) {
-      case 'wash': {
-        const water = LEAST_WATER + dials.water * (0.7 + 0.3 * dials.water);
-        return mixing(Dragged.Wash, washTool(sheet, { colors: this.pigments(dials), water, scrub: dials.scrub }));
-      }
+      case 'wash':
+        return mixing(Dragged.Wash, washTool(sheet, washOf(dials, paints)));
       case 'dry':
-        return mixing(Dragged.Surface, dryTool(sheet, this.pigments(dials), dials.hiding));
+        return mixing(
+          Dragged.Surface,
+          dryTool(
+            sheet,
+            paints.map((choice) => pigmentsOf(dials, choice)),
+            dials.hiding,
+          ),
+        );
       case 'oil':
       case 'acrylic':
         return this.dragging(dials, Dragged.Body);
       case 'smudge':
         return this.dragging(dials, dials.wetOnly ? Dragged.WetSurface : Dragged.Surface);
       case 'blotter':
-        return blotter(sheet, dials.load, dials.keepsWet);
+        return stamping(blotter(sheet, dials.load, dials.keepsWet));
       case 'eraser':
-        return eraser(sheet, dials.load, dials.keepsWet);
+        return stamping(eraser(sheet, dials.load, dials.keepsWet));
       case 'salt':
-        return saltShaker(sheet, dials.load);
+        return stamping(saltShaker(sheet, dials.load));
       case 'straw':
-        return straw(sheet, dials.load, this.random);
+        return stamping(straw(sheet, dials.load, this.random));
+      case 'clone':
+        return stamping(this.cloning(dials));
+      case 'liquify':
+        return this.oneEach((index, { isMirrored }) => {
+          this.trails[index] ??= { touched: new Set() };
+          return (board.liquid as Liquid).tool(dials.warp, dials.load, isMirrored, this.trails[index]);
+        });
     }
-  }
-
-  private isLight(dials: Dials): boolean {
-    const [red, green, blue] = hexToRgb(colorOf(this.mixtures(dials)[0][0].paint));
-    return 0.21 * red + 0.72 * green + 0.07 * blue > LIGHT_LUMINANCE;
   }
 
   private loadTips(dials: Dials): void {
@@ -98,37 +111,27 @@ export class Holder {
     );
   }
 
-  private mixtures(dials: Dials): Portion[][] {
-    const { staining, granulation } = dials;
-    // Outside oil, the brush's hiding is chalk added to any paint, and a picked colour needs none of its own.
-    const hiding = hasBody(dials) ? dials.hiding : 0;
-    return this.paints.map((choice) =>
-      isColor(choice)
-        ? [{ paint: { color: choice, hiding, staining, granulation, strength: 1 }, share: 1 }]
-        : resolveMixture(choice),
-    );
+  private oneEach(toolOf: (index: number, hand: Hand) => Tool): Tool {
+    return together(this.hands.map((hand, index) => inHands([hand], toolOf(index, hand))));
   }
 
-  private pigments(dials: Dials): Mixture[] {
-    const binding = dials.waterproof ? { staining: 1, granulation: 0 } : {};
-    const thinned = ({ paint, share }: Portion) => ({
-      // A stick or a marker binds as its medium does, whatever pigment is in it.
-      pigment:
-        dials.medium === 'dry'
-          ? withoutBinder(paint, binding.staining ?? dials.staining)
-          : inWater({ ...paint, ...binding }, dials.hiding),
-      amount: share * coatsAt(dials.load),
-    });
-    return this.mixtures(dials).map((portions) => portions.map(thinned));
+  private cloning({ load }: Dials): Tool {
+    if (this.covering) return this.covering;
+    const { cells, offset } = takeCloneSource(this.board, this.start);
+    this.covering = cloneTool(this.sheet, cells, offset, load);
+    return this.covering;
   }
 
   private dragging(dials: Dials, dragged: Dragged): Tool {
+    const { sheet, draggers } = this;
     const colors = hasBody(dials)
-      ? this.mixtures(dials).map((portions) => pasteOf(dials, portions, hourAt(this.sheet.tick)))
+      ? this.paints.map((choice) => pasteOf(dials, portionsOf(dials, choice), hourAt(sheet.tick)))
       : [];
     const dragging = { dragged, feel: feelOf(dials, this.widestPx, this.seed), colors, isDirty: dials.dirty };
-    this.dragger = this.dragger?.retune(dragging) ?? new DraggingTool(this.sheet, dragging);
-    return this.dragger;
+    return this.oneEach((index) => {
+      draggers[index] = draggers[index]?.retune(dragging) ?? new DraggingTool(sheet, dragging, this.hands.length > 1);
+      return draggers[index];
+    });
   }
 }
 

@@ -1,10 +1,20 @@
+import { Guide } from '../../brushes/aids/guide.ts';
 import { BRUSH_SETTINGS, type BrushSettings } from '../../brushes/brush.ts';
 import { curve, readCurve, STRAIGHT } from '../../brushes/curve.ts';
 import { inMode } from '../../brushes/modes.ts';
 import type { PenSample } from '../../brushes/pen.ts';
 import { Stamper, type Touch } from '../../brushes/stamper.ts';
 import { tipOf } from '../../brushes/tips/tip.ts';
-import { color, type Input, optional, parseTable, share, type Values, withDefault } from '../../sim/base/fields.ts';
+import {
+  boolean,
+  color,
+  type Input,
+  optional,
+  parseTable,
+  share,
+  type Values,
+  withDefault,
+} from '../../sim/base/fields.ts';
 import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 import type { Tool } from '../../sim/tools/tool.ts';
 import type { Board } from '../layers/board.ts';
@@ -26,6 +36,8 @@ export const STROKE_OPTIONS = {
   load: optional(BRUSH_SETTINGS.load),
   water: optional(BRUSH_SETTINGS.water),
   opacity: optional(BRUSH_SETTINGS.opacity),
+  warp: optional(BRUSH_SETTINGS.warp),
+  guided: boolean('A ruler, perspective or guides shape its path, if there are any.', true),
   pressure: share('Stands in for points that have no pressure. Their stroke tapers at both ends.', 0.6),
   penCurve: curve("Suits any brush to one pen and hand: from the pen's pressure to what the brush is given.", STRAIGHT),
 };
@@ -33,7 +45,16 @@ export const STROKE_OPTIONS = {
 export type StrokeOptions = Input<typeof STROKE_OPTIONS>;
 export type StrokeSettings = Values<typeof STROKE_OPTIONS>;
 
-function brushFor({ brush, color, paint, colors, pressure, penCurve, ...overrides }: StrokeSettings): BrushSettings {
+function brushFor({
+  brush,
+  color,
+  paint,
+  colors,
+  guided,
+  pressure,
+  penCurve,
+  ...overrides
+}: StrokeSettings): BrushSettings {
   return inMode({ ...brushShelf.resolve(brush), ...overrides });
 }
 
@@ -52,6 +73,9 @@ interface Touching {
 
 /** A brush on the paper, from pen-down to pen-up. */
 export class Stroke {
+  /** Where it has been, once guided. */
+  readonly path: PenSample[] = [];
+  private readonly guide: Guide;
   private readonly brush: BrushSettings;
   private readonly isToolDriven: boolean;
   private touching: Touching | undefined;
@@ -63,14 +87,12 @@ export class Stroke {
   ) {
     this.brush = brushFor(settings);
     this.isToolDriven = this.brush.drives.some(({ setting }) => TOOL_SETTINGS.includes(setting));
+    this.guide = new Guide(settings.guided ? board.arrangement.aids : {}, seed);
     aimAt(board, this.brush);
   }
 
-  move(raw: PenSample): void {
-    const sample =
-      raw.pressure === undefined ? raw : { ...raw, pressure: readCurve(this.settings.penCurve, raw.pressure) };
-    this.touching ??= this.touchDown(sample);
-    this.press(this.touching, this.touching.stamper.move(sample));
+  move(sample: PenSample): void {
+    for (const guided of this.guide.follow(sample)) this.paintTo(guided);
   }
 
   holdForStep(): void {
@@ -78,16 +100,31 @@ export class Stroke {
   }
 
   lift(): void {
+    for (const held of this.guide.release()) this.paintTo(held);
     if (!this.touching) return;
     this.press(this.touching, this.touching.stamper.lift());
     this.touching.tool.lift();
+  }
+
+  private paintTo(raw: PenSample): void {
+    this.path.push(raw);
+    const sample =
+      raw.pressure === undefined ? raw : { ...raw, pressure: readCurve(this.settings.penCurve, raw.pressure) };
+    this.touching ??= this.touchDown(sample);
+    this.press(this.touching, this.touching.stamper.move(sample));
   }
 
   private touchDown(sample: PenSample): Touching {
     const { board, brush, seed } = this;
     const { color, paint, colors, pressure } = this.settings;
     const traced = tracedColor(board, sample.x, sample.y);
-    const holder = new Holder(board, traced ? [traced] : (colors ?? [paint ?? color]), brush.size, seed);
+    const holder = new Holder(
+      board,
+      traced ? [traced] : (colors ?? [paint ?? color]),
+      [sample.x, sample.y],
+      brush.size,
+      seed,
+    );
     return { holder, tool: holder.toolFor(brush), stamper: new Stamper(brush, sample, pressure, seed) };
   }
 

@@ -1,31 +1,23 @@
 import type { Brush } from '../../brushes/brush.ts';
-import { paperConditions } from '../../papers/conditions.ts';
-import { PAPER_PANELS, type Paper } from '../../papers/paper.ts';
-import { createSurface, type Surface } from '../../papers/surface/surface.ts';
+import type { PenSample } from '../../brushes/pen.ts';
+import type { Paper } from '../../papers/paper.ts';
 import { hash } from '../../sim/base/random.ts';
 import type { Machine } from '../../sim/machine/machine.ts';
 import { booked } from '../../sim/sheet/audit.ts';
 import { makeRoom } from '../../sim/sheet/memory.ts';
-import { Sheet, type Tilt } from '../../sim/sheet/sheet.ts';
+import type { Sheet, Tilt } from '../../sim/sheet/sheet.ts';
 import { Camera } from '../../sim/sheet/snapshot.ts';
-import { Grid } from '../../sim/tiles/grid.ts';
 import { EDITS, type EditType } from '../edits/all.ts';
 import type { Edit } from '../edits/edit.ts';
-import { Board } from '../layers/board.ts';
+import { Board, type Format } from '../layers/board.ts';
 import { settleOverlay } from '../layers/overlay.ts';
 import { brushShelf } from '../library/presets.ts';
-import { type Format, History, type Moment } from './history.ts';
+import { History, type Moment } from './history.ts';
 import { type Input, SHEET_ACTIONS } from './inputs.ts';
 import { Stroke, type StrokeSettings } from './stroke.ts';
 import { checkStrokable } from './target.ts';
 
-const SURFACE_KEYS = ['surface', 'textureScale', 'deckledEdges'] as const;
-const LOOK_KEYS = ['surface', ...Object.keys({ ...PAPER_PANELS.surface, ...PAPER_PANELS.light })] as (keyof Paper)[];
-
 export const MOST_BRUSHES_KEPT = 128;
-
-const differ = (a: Paper, b: Paper, keys: readonly (keyof Paper)[]): boolean =>
-  keys.some((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key]));
 
 /** Everything about one painting that commands act on. */
 export class Studio {
@@ -36,28 +28,20 @@ export class Studio {
   /** The latest settings of each brush that has been used, by group and name. */
   readonly brushesUsed = new Map<string, Brush>();
   stroke: Stroke | undefined;
+  /** The path of the latest stroke, which undo leaves alone. */
+  lastPath: readonly PenSample[] = [];
   tilt: Tilt = { direction: 90, angle: 0 };
   steps = 0;
   tilesDriedEarly = 0;
   /** Counts everything but the passing of time. */
   changeCount = 0;
   private strokeCount = 0;
-  private surface: Surface;
+  /** How things really stand, while an edit is only being tried. */
+  private beforePreview: Moment | undefined;
 
-  constructor(
-    machine: Machine,
-    public format: Format,
-    public paper: Paper,
-    undoBudgetBytes: number,
-  ) {
-    this.surface = createSurface({ ...paper, ...format });
-    this.sheet = new Sheet(
-      machine,
-      new Grid(format.width, format.height),
-      format.seed,
-      paperConditions(paper, this.surface),
-    );
-    this.board = new Board(this.sheet);
+  constructor(machine: Machine, format: Format, paper: Paper, undoBudgetBytes: number) {
+    this.board = new Board(machine, format, paper);
+    this.sheet = this.board.sheet;
     this.camera = new Camera(this.sheet);
     this.history = new History(undoBudgetBytes, {
       capture: () => this.capture(),
@@ -69,8 +53,22 @@ export class Studio {
     });
   }
 
+  get format(): Format {
+    return this.board.format;
+  }
+
+  get paper(): Paper {
+    return this.board.paper;
+  }
+
+  get isPreviewing(): boolean {
+    return this.beforePreview !== undefined;
+  }
+
   /** The one way in: it changes the sheet, and notes what it did. */
   take(input: Input): void {
+    this.endPreview();
+    if (input.kind === 'end' && this.stroke) this.lastPath = this.stroke.path;
     this.apply(input);
     this.history.note(input);
     if (input.kind === 'steps') this.steps += input.count;
@@ -91,6 +89,7 @@ export class Studio {
   edit(type: EditType, args: Record<string, unknown>): void {
     const edit: Edit = EDITS[type];
     const { board } = this;
+    this.endPreview();
     const planned = board.arrangement;
     this.endStroke();
     const doing = edit.plan(board, args);
@@ -101,15 +100,40 @@ export class Studio {
     this.changeCount++;
   }
 
+  /** Shows what an edit would do. Whatever happens next takes it back first. */
+  preview(type: EditType, args: Record<string, unknown>): void {
+    const edit: Edit = EDITS[type];
+    this.endStroke();
+    edit.plan(this.board, args);
+    const [before, { clipboard }] = [this.capture(), this.board];
+    this.perform(edit, () => edit.plan(this.board, args));
+    this.board.clipboard = clipboard;
+    this.beforePreview = before;
+    this.changeCount++;
+  }
+
+  endPreview(): void {
+    const { beforePreview } = this;
+    if (!beforePreview) return;
+    this.beforePreview = undefined;
+    this.goTo(beforePreview);
+    this.changeCount++;
+  }
+
   beginStroke(settings: StrokeSettings): Stroke {
-    checkStrokable(this.board);
+    this.endPreview();
+    const brush = brushShelf.resolve(settings.brush);
+    checkStrokable(this.board, brush);
     this.checkpoint();
-    this.keepBrush(brushShelf.resolve(settings.brush));
+    this.keepBrush(brush);
     this.take({ kind: 'begin', settings });
+    // Liquifying goes on from strokes before it, which no moment holds.
+    if (this.board.liquid) this.history.noteGap();
     return this.stroke as Stroke;
   }
 
   endStroke(): void {
+    this.endPreview();
     if (this.stroke) this.take({ kind: 'end' });
   }
 
@@ -131,13 +155,15 @@ export class Studio {
 
   /** Its wet tiles are copied only as they change: see `Camera`. */
   capture(): Moment {
+    if (this.beforePreview) return this.beforePreview;
     const { strokeCount, format, paper, tilt } = this;
     return { sheet: this.camera.take(), arrangement: this.board.arrangement, strokeCount, format, paper, tilt };
   }
 
-  goTo({ sheet, arrangement, strokeCount, paper, tilt }: Moment): void {
+  goTo({ sheet, arrangement, strokeCount, format, paper, tilt }: Moment): void {
     this.camera.finish();
-    this.apply({ kind: 'paper', paper });
+    this.board.liquid = undefined;
+    this.board.setSheet(format, paper);
     this.apply({ kind: 'tilt', tilt });
     this.board.restore(arrangement, () => this.camera.restore(sheet));
     this.strokeCount = strokeCount;
@@ -146,6 +172,7 @@ export class Studio {
   /** Settling comes first and may change the layers, so the edit is planned after it. */
   private perform({ repaints }: Edit, plan: () => () => void): void {
     this.camera.finish();
+    this.board.liquid = undefined;
     settleOverlay(this.board);
     if (repaints) booked(this.sheet, plan());
     else plan()();
@@ -157,17 +184,24 @@ export class Studio {
     if (overlay && !this.stroke && this.board.paintOf(overlay).awake.size === 0) settleOverlay(this.board);
   }
 
+  private passTime(): void {
+    const { board, sheet } = this;
+    this.stroke?.holdForStep();
+    board.liquid?.show();
+    // Water stands still while it is liquified.
+    if (board.liquid && this.stroke) return;
+    if (board.liquid && !sheet.isStill) board.liquid = undefined;
+    this.tilesDriedEarly += makeRoom(sheet);
+    sheet.step();
+    this.settleWhenDry();
+  }
+
   private apply(input: Input): void {
     const { sheet } = this;
     switch (input.kind) {
       case 'steps':
         this.camera.finish();
-        for (let left = input.count; left > 0; left--) {
-          this.stroke?.holdForStep();
-          this.tilesDriedEarly += makeRoom(sheet);
-          sheet.step();
-          this.settleWhenDry();
-        }
+        for (let left = input.count; left > 0; left--) this.passTime();
         break;
       case 'begin':
         this.stroke = new Stroke(this.board, input.settings, hash(this.format.seed, 2, this.strokeCount++));
@@ -183,6 +217,7 @@ export class Studio {
         break;
       case 'act':
         this.camera.finish();
+        this.board.liquid = undefined;
         // Drying only to damp is the one action that strokes in a blend mode can take while they are apart.
         if (input.action !== 'fastDry') settleOverlay(this.board);
         SHEET_ACTIONS[input.action](sheet);
@@ -195,15 +230,7 @@ export class Studio {
         sheet.setTilt(input.tilt);
         break;
       case 'paper':
-        if (input.paper !== this.paper) this.changePaper(input.paper);
+        this.board.setSheet(this.format, input.paper);
     }
-  }
-
-  private changePaper(paper: Paper): void {
-    const { sheet } = this;
-    if (differ(paper, this.paper, SURFACE_KEYS)) this.surface = createSurface({ ...paper, ...this.format });
-    if (differ(paper, this.paper, LOOK_KEYS)) this.board.redraw(sheet.grid.allKeys());
-    this.paper = paper;
-    sheet.setConditions(paperConditions(paper, this.surface));
   }
 }

@@ -2,16 +2,23 @@
 import type { Dials } from '../../brushes/settings/all.ts';
 import { hasBody, isOneOf, laysPaint } from '../../brushes/settings/kinds.ts';
 import { InputError } from '../../sim/base/input-error.ts';
+import type { Point } from '../../sim/base/points.ts';
 import { TILE } from '../../sim/kernel/layout.ts';
+import type { Cells } from '../../sim/sheet/cells.ts';
 import { Matte } from '../../sim/tiles/matte.ts';
+import { Liquid } from '../../sim/tools/liquify.ts';
 import { coveringTool, type Tool } from '../../sim/tools/tool.ts';
-import { paintable } from '../edits/edit.ts';
+import { ownPaint, paintable } from '../edits/edit.ts';
+import type { CloneSource } from '../layers/arrangement.ts';
 import type { Board } from '../layers/board.ts';
 import { Composer } from '../layers/composer.ts';
+import { cellsOf } from '../layers/move.ts';
 import { openOverlay, settleOverlay } from '../layers/overlay.ts';
 import { amended, checkUnlocked, leavesOf } from '../layers/tree.ts';
 
-export function checkStrokable(board: Board): void {
+export function checkStrokable(board: Board, brush: Dials): void {
+  if (isOneOf('clone', 'liquify')(brush)) ownPaint(board);
+  if (brush.medium === 'clone') cloneSourceOf(board);
   const place = board.arrangement.editsMask ? board.current : paintable(board);
   checkUnlocked(place);
   const hidden = [...place.parents, place].find(({ node }) => !node.visible);
@@ -20,11 +27,26 @@ export function checkStrokable(board: Board): void {
 
 /** Makes the layer that this brush should work on the sheet's. */
 export function aimAt(board: Board, brush: Dials): void {
+  if (brush.medium !== 'liquify') board.liquid = undefined;
   if (board.arrangement.editsMask) return;
   const isWaterAlone = isOneOf('blotter', 'salt', 'straw')(brush) || (brush.medium === 'wash' && brush.load === 0);
   if (isWaterAlone) return;
   if (laysPaint(brush) && !hasBody(brush) && brush.blend !== 'glaze') openOverlay(board, brush.blend);
   else settleOverlay(board);
+  if (brush.medium === 'liquify') board.liquid ??= new Liquid(board.sheet);
+}
+
+function cloneSourceOf({ arrangement: { cloneSource, layers } }: Board): CloneSource {
+  if (cloneSource && leavesOf(layers).some(({ id }) => id === cloneSource.layerId)) return cloneSource;
+  throw new InputError('Choose a place to clone from first.');
+}
+
+/** What a stroke that starts here clones, and from how far away. */
+export function takeCloneSource(board: Board, start: Point): { cells: Cells; offset: Point } {
+  const source = cloneSourceOf(board);
+  const offset = source.offset ?? [Math.round(source.at[0] - start[0]), Math.round(source.at[1] - start[1])];
+  if (source.aligned) board.arrange({ cloneSource: { ...source, offset } });
+  return { cells: cellsOf(board, { id: source.layerId }), offset };
 }
 
 /** The colour of the topmost tracing layer that has one at this point, as it looks on white. */

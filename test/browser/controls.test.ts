@@ -6,6 +6,7 @@ import {
   markWidth,
   openPage,
   PATIENTLY,
+  press,
   reportOf,
   runFromPalette,
   shown,
@@ -15,7 +16,6 @@ import {
 usePlayground();
 
 const tiltOf = (page) => atDesk(page, (desk) => desk.status.value.tilt);
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
 test('colour, size and load reach the sheet', async () => {
   const page = await openPage();

@@ -6,22 +6,22 @@ import { pictureOf } from '../support/painting.ts';
 import {
   atDesk,
   drag,
+  dragBetween,
   isPainted,
   openPage,
-  PATIENTLY,
+  press,
   runFromPalette,
   shown,
+  soon,
   untilReady,
   usePlayground,
 } from './support.ts';
 
 usePlayground();
 
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const row = (page, name) => page.getByRole('treeitem', { name, exact: true });
 const names = (page) =>
   page.getByRole('treeitem').evaluateAll((rows) => rows.map((each) => '>'.repeat(each.ariaLevel - 1) + each.ariaLabel));
-const soon = (read) => expect.poll(read, PATIENTLY);
 
 async function openLayers() {
   const page = await openPage();
@@ -29,13 +29,6 @@ async function openLayers() {
   await page.getByRole('tab', { name: 'Layers' }).click();
   await row(page, 'Layer 1').waitFor();
   return page;
-}
-
-async function dragBetween(page, from, to) {
-  await from.waitFor();
-  const centreOf = async (locator) =>
-    locator.boundingBox().then(({ x, y, width, height }) => [x + width / 2, y + height / 2]);
-  await drag(page, await centreOf(from), Array.isArray(to) ? to : await centreOf(to), { pointerType: 'mouse' });
 }
 
 test('layers are added, painted, hidden, renamed, grouped, dragged, faded, locked and merged from the panel', async () => {

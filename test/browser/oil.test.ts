@@ -1,10 +1,19 @@
 import { expect, test } from 'vitest';
 import { deviation } from '../support/painting.ts';
-import { drag, isPainted, openPage, PATIENTLY, reportOf, runFromPalette, shown, usePlayground } from './support.ts';
+import {
+  drag,
+  isPainted,
+  openPage,
+  PATIENTLY,
+  press,
+  reportOf,
+  runFromPalette,
+  shown,
+  usePlayground,
+} from './support.ts';
 
 usePlayground();
 
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const isPressed = (page, name) => page.getByRole('button', { name, exact: true }).first().getAttribute('aria-pressed');
 
 test('oil has relief, drags wet colour along, and blends while 4 is held', async () => {

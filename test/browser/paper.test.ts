@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { encodePng, readPaper } from '../../src/index.ts';
-import { atDesk, openPage, PATIENTLY, runFromPalette, shown, untilReady, usePlayground } from './support.ts';
+import { atDesk, giveFiles, openPage, PATIENTLY, runFromPalette, shown, untilReady, usePlayground } from './support.ts';
 
 usePlayground();
 
@@ -18,13 +18,6 @@ const swatchOf = (page) => page.$eval('.swatch', (canvas) => canvas.toDataURL())
 async function type(page, label, text) {
   await page.getByRole('textbox', { name: label, exact: true }).fill(text);
   await page.keyboard.press('Enter');
-}
-
-async function giveFiles(page, words, files) {
-  const [picker] = await Promise.all([page.waitForEvent('filechooser'), runFromPalette(page, words)]);
-  await picker.setFiles(
-    Object.entries(files).map(([name, bytes]) => ({ name, mimeType: '', buffer: Buffer.from(bytes) })),
-  );
 }
 
 test('a change shows on the sheet and repaints the swatch, and reset takes it back', async () => {

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { BUNDLE_FOLDER } from '../support/bundle.ts';
 import { findChromium } from '../support/chromium.mjs';
 
-export const PATIENTLY = { timeout: 60_000, interval: 100 };
+export const PATIENTLY = { timeout: Number(process.env.PATIENCE_MS ?? 60_000), interval: 100 };
 
 let browser = null;
 let server = null;
@@ -63,14 +63,19 @@ export const markWidth = async (page, x, y) =>
 
 export async function untilReady(page) {
   await page.waitForSelector('canvas.sheet');
-  await expect.poll(async () => (await shown(page, 470, 470))[3], PATIENTLY).toBe(255);
+  await expect.poll(async () => (await shown(page, 300, 300))[3], PATIENTLY).toBe(255);
 }
 
 const between = ([x0, y0], [x1, y1], steps) =>
   Array.from({ length: steps }, (_, i) => [x0 + ((x1 - x0) * (i + 1)) / steps, y0 + ((y1 - y0) * (i + 1)) / steps]);
 
 /** A real stroke through the browser's own input. `force` is a function of how far along it is. */
-export async function drag(page, from, to, { pointerType = 'pen', force = () => 0.7, button = 'left', ...more } = {}) {
+export async function drag(
+  page,
+  from,
+  to,
+  { pointerType = 'pen', force = () => 0.7, button = 'left', steps = 10, ...more } = {},
+) {
   const send = (type, [x, y], along) =>
     page.devTools.send('Input.dispatchMouseEvent', {
       type,
@@ -83,7 +88,7 @@ export async function drag(page, from, to, { pointerType = 'pen', force = () => 
       ...more,
     });
   await send('mousePressed', from, 0);
-  for (const [index, point] of between(from, to, 10).entries()) await send('mouseMoved', point, (index + 1) / 10);
+  for (const [index, point] of between(from, to, steps).entries()) await send('mouseMoved', point, (index + 1) / steps);
   await send('mouseReleased', to, 1);
 }
 
@@ -110,4 +115,25 @@ export async function runFromPalette(page, words) {
   await page.keyboard.press('Control+k');
   await page.keyboard.type(words);
   await page.keyboard.press('Enter');
+}
+
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+export const soon = (read) => expect.poll(read, PATIENTLY);
+
+export const click = (page, at, more) => drag(page, at, at, { steps: 0, ...more });
+
+/** Drags an element's centre to another's, or to a point. */
+export async function dragBetween(page, from, to) {
+  const centreOf = (locator) =>
+    locator.boundingBox().then(({ x, y, width, height }) => [x + width / 2, y + height / 2]);
+  await from.waitFor();
+  await drag(page, await centreOf(from), Array.isArray(to) ? to : await centreOf(to), { pointerType: 'mouse' });
+}
+
+export async function giveFiles(page, words, files) {
+  const [picker] = await Promise.all([page.waitForEvent('filechooser'), runFromPalette(page, words)]);
+  await picker.setFiles(
+    Object.entries(files).map(([name, bytes]) => ({ name, mimeType: '', buffer: Buffer.from(bytes) })),
+  );
 }

@@ -88,6 +88,7 @@ test('any valid brush round-trips, and survives degenerate strokes with its ledg
     DRY_NOW,
     line(34, 0, 34, 64, { brush: 'oil/flat', size: 20 }),
     line(54, 0, 54, 64, { size: 16 }),
+    { type: 'clone-source', at: [40, 30] },
   ]);
   const survives = fc.property(anyBrush, (written) => {
     const brush = readBrush(JSON.stringify(written));

@@ -97,7 +97,10 @@ const simple = Object.entries(BRUSH_SETTINGS).filter(([, { kind }]) => kind !== 
 const applyingTo = (brush) => simple.filter(([, field]) => field.appliesTo?.(brush) ?? true);
 
 test('the trial brushes cover every setting between them', () => {
-  const covered = Object.values(BRUSHES).flatMap((brush) => applyingTo(filledIn(brush)).map(([key]) => key));
+  // Liquifying has tests of its own.
+  const covered = [...Object.values(BRUSHES), { medium: 'liquify' }].flatMap((brush) =>
+    applyingTo(filledIn(brush)).map(([key]) => key),
+  );
   expect(simple.map(([key]) => key).filter((key) => !covered.includes(key))).toEqual([]);
 });
 

@@ -239,13 +239,44 @@ test('every command can be undone and redone, and the screen is told of all that
       { type: 'clear-layer' },
     ],
     ...[ADD_LAYER, { type: 'remove-layer', layer: 1 }, { type: 'flatten' }],
+    { type: 'guides', grid: 20 },
+    {
+      type: 'shape',
+      shape: 'ellipse',
+      points: [
+        [20, 20],
+        [90, 70],
+      ],
+      size: 8,
+    },
+    { type: 'repeat-stroke', dx: 30, brush: 'oil/round', size: 10 },
+    { type: 'symmetry', mode: 'radial' },
+    { type: 'ruler', from: [0, 0], to: [50, 9] },
+    { type: 'perspective', points: [[9, 9]] },
+    { type: 'clone-source', at: [30, 30] },
+    line(150, 40, 160, 90, { brush: 'tool/clone', size: 20 }),
+    line(50, 40, 60, 60, { brush: 'tool/liquify', size: 20 }),
+    { type: 'text', text: 'O', as: 'selection', size: 70 },
+    { type: 'fill', color: '#d02020' },
+    { type: 'feather-selection', radius: 2 },
+    { type: 'transform', dx: 20, rotation: 10 },
+    { type: 'cut' },
+    { type: 'invert-selection' },
+    { type: 'delete-selected' },
+    { type: 'deselect' },
+    { type: 'paste' },
+    { type: 'select', shape: 'rectangle', x: 30, y: 10, width: 150, height: 100 },
+    { type: 'crop' },
+    { type: 'canvas-size', width: 160, height: 70 },
+    { type: 'image-size', width: 100 },
   ];
-  const covered = new Set([...commands.map(({ type }) => type), 'wait', 'undo', 'redo']);
+  const covered = new Set([...commands.map(({ type }) => type), 'wait', 'copy', 'undo', 'redo']);
   expect(listCommands().filter(({ type }) => !covered.has(type))).toEqual([]);
 
   const painting = await open({ width: 200 });
-  const screen = painting.readPixels();
+  let screen = painting.readPixels();
   function state() {
+    if (screen.width !== painting.width) screen = pictureOf(painting.width, painting.height, () => [0, 0, 0, 0]);
     for (const { x, y, width, height, rgba } of painting.readPatches(painting.takeChanges()))
       for (const row of range(0, height))
         screen.rgba.set(rgba.subarray(4 * row * width, 4 * (row + 1) * width), 4 * ((y + row) * screen.width + x));

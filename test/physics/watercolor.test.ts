@@ -209,11 +209,12 @@ describe('tools', () => {
 });
 
 test.each([0.4, 1])('a wet wash at a load of %d does not shake itself into a chequerboard', async (load) => {
-  const { ink } = await paint([line(10, 64, 246, 64, { size: 110, load, water: 1, color: '#e08020' }), wait(3)], {
+  const { greens } = await paint([line(10, 64, 246, 64, { size: 110, load, water: 1, color: '#e08020' }), wait(3)], {
     width: 256,
-    paper: { preset: 'cold-press', gloss: 0 },
   });
   const chequer = (x, y) =>
-    Math.abs(mean(range(0, 16).map((cell) => (-1) ** (cell + (cell >> 2)) * ink(x + (cell & 3), y + (cell >> 2)))));
-  expect(Math.max(...range(10, 52).flatMap((x) => range(11, 20).map((y) => chequer(4 * x, 4 * y))))).toBeLessThan(0.02);
+    Math.abs(
+      mean(range(0, 16).map((cell) => (-1) ** (cell + (cell >> 2)) * greens(x + (cell & 3), y + (cell >> 2), 0)[0])),
+    );
+  expect(Math.max(...range(10, 52).flatMap((x) => range(11, 20).map((y) => chequer(4 * x, 4 * y))))).toBeLessThan(2.5);
 });

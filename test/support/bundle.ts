@@ -6,6 +6,7 @@ const ENTRIES = {
   index: 'playground/index.html',
   desk: 'playground/state/desk.ts',
   kit: 'playground/state/kit.ts',
+  palette: 'playground/state/palette.ts',
   browser: 'src/browser.ts',
 };
 

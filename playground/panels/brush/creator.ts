@@ -3,10 +3,11 @@ import { Ellipsis } from 'lucide';
 import { type FolderApi, Pane } from 'tweakpane';
 import { BRUSH } from '../../actions/brushes.ts';
 import { el } from '../../base/dom.ts';
-import { button, menu } from '../../controls/action.ts';
+import { button } from '../../controls/action.ts';
 import { curveEditor } from '../../controls/curve-editor.ts';
 import { labelOf, type Rows } from '../../controls/form.ts';
-import { addElement, addRows, showWhen } from '../../controls/pane.ts';
+import { menu } from '../../controls/menu.ts';
+import { addElement, addFolder, addRows, showWhen } from '../../controls/pane.ts';
 import { bindSignal } from '../../controls/slider.ts';
 import { adjust, idInHand, inHand, penCurve } from '../../state/kit.ts';
 import { livePen } from '../../state/live-pen.ts';
@@ -20,7 +21,7 @@ const TAB_TITLES = { stroke: 'Stroke', tip: 'Shape & grain', paint: 'Paint' };
 const livePressure = (): number | undefined => livePen.value && readCurve(penCurve.value, livePen.value.pressure);
 
 function addGroup(page: Pick<FolderApi, 'addFolder'>, name: string, rows: Rows): void {
-  const folder = page.addFolder({ title: labelOf(name) });
+  const folder = addFolder(page, { title: labelOf(name) });
   if ('tips' in rows) addPairs(folder);
   addRows(folder, rows, { get: inHand, set: adjust }, livePressure);
   showWhen(folder, () => Object.values(rows).some((row) => row.appliesTo?.(inHand() as never) ?? true));
@@ -32,10 +33,11 @@ export function brushCreator(): HTMLElement {
   Object.values(BRUSH_PANELS).forEach((groups, index) => {
     for (const [name, rows] of Object.entries(groups)) addGroup(pages[index], name, rows);
   });
-  addDrives(pages[0].addFolder({ title: 'Drives' }));
+  for (const tab of container.querySelectorAll<HTMLElement>('.tp-tbiv_b')) tab.title = tab.textContent;
+  addDrives(addFolder(pages[0], { title: 'Drives' }));
   const help = 'Suits every brush to your pen and your hand.';
   const forAll = curveEditor('Pen pressure', help, bindSignal<Curve>(penCurve), () => livePen.value?.pressure);
-  addElement(pages[0].addFolder({ title: 'For all brushes' }), forAll);
+  addElement(addFolder(pages[0], { title: 'For all brushes' }), forAll);
 
   const more = menu('More for this brush', Ellipsis, [
     [BRUSH.saveAs, BRUSH.duplicate, BRUSH.rename, BRUSH.regroup, BRUSH.favorite, BRUSH.remove],

@@ -5,7 +5,7 @@ import { clamp } from '../../base/numbers.ts';
 import { watch } from '../../base/signal.ts';
 import { button } from '../../controls/action.ts';
 import { labelOf } from '../../controls/form.ts';
-import { addElement, addRows, showWhen } from '../../controls/pane.ts';
+import { addElement, addFolder, addRows, showWhen } from '../../controls/pane.ts';
 import { adjust, inHand } from '../../state/kit.ts';
 import { livePen } from '../../state/live-pen.ts';
 
@@ -33,7 +33,7 @@ function addDrive(parent: FolderApi, index: number): void {
     return by === 'distance' ? pen.travelledPx / span : pen[by];
   }
 
-  const folder = parent.addFolder({ title: '', index });
+  const folder = addFolder(parent, { title: '', index });
   const rows = {
     ...BRUSH_PARTS.drive,
     span: { ...BRUSH_PARTS.drive.span, appliesTo: ({ by }: Drive) => by === 'distance' },

@@ -5,7 +5,7 @@ import { el } from '../../base/dom.ts';
 import { decodePicture } from '../../base/files.ts';
 import { button } from '../../controls/action.ts';
 import { labelOf } from '../../controls/form.ts';
-import { addElement, addRows, showWhen } from '../../controls/pane.ts';
+import { addElement, addFolder, addRows, showWhen } from '../../controls/pane.ts';
 import { askForBox } from '../../page/sheet-drags.ts';
 import { painting } from '../../state/desk.ts';
 import { adjust, inHand } from '../../state/kit.ts';
@@ -40,7 +40,7 @@ function addImage(folder: FolderApi, index: number, use: 'shape' | 'grain'): voi
       set: (changes) => (changes[use] === OWN_PICTURE ? fromFile() : change({ source: changes[use] })),
     },
   );
-  const more = folder.addFolder({ title: `Adjust the ${use}`, expanded: false });
+  const more = addFolder(folder, { title: `Adjust the ${use}`, expanded: false });
   const ways = [
     button({ title: `${labelOf(use)} from a picture`, run: fromFile }, 'From a picture…'),
     button({ title: `${labelOf(use)} from the sheet`, run: fromSheet }, 'From the sheet'),
@@ -52,7 +52,7 @@ function addImage(folder: FolderApi, index: number, use: 'shape' | 'grain'): voi
 /** Every pair has its folder from the start, hidden until the brush has that many. */
 export function addPairs(parent: FolderApi): void {
   for (let index = 0; index < MOST_PAIRS; index++) {
-    const folder = parent.addFolder({ title: `Pair ${index + 1}` });
+    const folder = addFolder(parent, { title: `Pair ${index + 1}` });
     addImage(folder, index, 'shape');
     addImage(folder, index, 'grain');
     const effect = { ...BRUSH_PARTS.pair.effect, appliesTo: () => inHand().tips.length > 1 };

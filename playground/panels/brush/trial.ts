@@ -8,7 +8,7 @@ import { complain } from '../../base/notices.ts';
 import { watch } from '../../base/signal.ts';
 import { button } from '../../controls/action.ts';
 import { paper } from '../../state/desk.ts';
-import { inHand, strokeFor } from '../../state/kit.ts';
+import { inHand, strokeOptions } from '../../state/kit.ts';
 import { samplePaintOf } from '../../state/presets.ts';
 import { Proofer } from '../../state/proofer.ts';
 
@@ -42,7 +42,11 @@ export function scratchPad(): HTMLElement {
     open?.close();
     const canvas = el('canvas', { ariaLabel: 'Scratch pad', title: 'Scratch pad' });
     pad.prepend(canvas);
-    const easel = mountEasel(canvas, painting, { strokeFor, isFixed: true, onError: complain });
+    const easel = mountEasel(canvas, painting, {
+      strokeFor: ({ isEraser }) => strokeOptions(isEraser),
+      isFixed: true,
+      onError: complain,
+    });
     open = {
       painting,
       close() {

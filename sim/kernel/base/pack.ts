@@ -1,25 +1,26 @@
 // Sleeping tiles keep 16 bits a value: an unsigned float with 5 bits of exponent and 11 of fraction. Unlike a scaled
 // integer it is as fine for a faint glaze as for a dark, and packing what was unpacked changes nothing.
 
-import { PLANE_BYTES, TILE } from '../layout';
+import { PACKED_BITS_DROPPED, PACKED_EXPONENT_BASE, PLANE_BYTES, TILE } from '../layout';
 import { cellAt, get, put, VECTOR } from './grid';
 import { above, add, all, anyLane, atMost, total, where } from './vector';
 
-const DROPPED_BITS = 12;
-const EXPONENT_BASE = (127 - 19) << 11;
 const SMALLEST: f32 = 1.0 / 262144;
 const LARGEST: f32 = 8000;
 
 function narrow(value: v128): v128 {
-  const rounded = i32x4.add(atMost(value, LARGEST), i32x4.splat(1 << (DROPPED_BITS - 1)));
+  const rounded = i32x4.add(atMost(value, LARGEST), i32x4.splat(1 << (PACKED_BITS_DROPPED - 1)));
   return where(
     above(value, SMALLEST * 0.9999),
-    i32x4.sub(i32x4.shr_u(rounded, DROPPED_BITS), i32x4.splat(EXPONENT_BASE)),
+    i32x4.sub(i32x4.shr_u(rounded, PACKED_BITS_DROPPED), i32x4.splat(PACKED_EXPONENT_BASE)),
   );
 }
 
 function widen(bits: v128): v128 {
-  return where(i32x4.ne(bits, i32x4.splat(0)), i32x4.shl(i32x4.add(bits, i32x4.splat(EXPONENT_BASE)), DROPPED_BITS));
+  return where(
+    i32x4.ne(bits, i32x4.splat(0)),
+    i32x4.shl(i32x4.add(bits, i32x4.splat(PACKED_EXPONENT_BASE)), PACKED_BITS_DROPPED),
+  );
 }
 
 /** Says whether the plane held anything. */

@@ -1,6 +1,6 @@
 import { get, scratch } from '../base/grid';
 import { all, lerp, line, ramp } from '../base/vector';
-import { PAINT_AT, Plane, Scratch, SETTLED } from '../layout';
+import { COLOR_SEAM, PAINT_AT, Plane, Scratch, SETTLED } from '../layout';
 
 /** The loaded paint, per unit of dose. Each of the colours side by side is laid out like the fine and coarse planes. */
 export function paintPart(id: i32, colors: i32, at: i32): v128 {
@@ -8,7 +8,11 @@ export function paintPart(id: i32, colors: i32, at: i32): v128 {
   let amount = all(load<f32>(first));
   const place = line(0.5 * <f32>colors, 0.5 * <f32>colors, get(scratch(Scratch.Across), at));
   for (let color = 1; color < colors; color++) {
-    amount = lerp(amount, all(load<f32>(first + color * SETTLED * 4)), ramp(place, <f32>color - 0.2, <f32>color + 0.2));
+    amount = lerp(
+      amount,
+      all(load<f32>(first + color * SETTLED * 4)),
+      ramp(place, <f32>(color - COLOR_SEAM), <f32>(color + COLOR_SEAM)),
+    );
   }
   return amount;
 }

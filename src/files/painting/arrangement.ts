@@ -49,6 +49,8 @@ export function storeArrangement({ layers, stencils, selection, ...rest }: Arran
       nextId: rest.nextId,
       showsPaper: rest.showsPaper,
       overlay: rest.overlay,
+      aids: rest.aids,
+      cloneSource: rest.cloneSource,
     },
   };
 }
@@ -65,7 +67,7 @@ export function loadArrangement(stored: Stored, read: ReadEntry): Arrangement {
         : { ...shared, kind, role, lockedShape: load(lockedShape), fluid: load(fluid) },
     );
   }
-  const { currentId, editsMask, nextId, showsPaper, overlay } = stored;
+  const { currentId, editsMask, nextId, showsPaper, overlay, aids, cloneSource } = stored;
   const stencils = stored.stencils.map((stencil) => ({ ...stencil, picture: loadMatte(stencil.picture, read) }));
   return {
     layers: open[0],
@@ -76,5 +78,7 @@ export function loadArrangement(stored: Stored, read: ReadEntry): Arrangement {
     stencils,
     selection: load(stored.selection),
     overlay,
+    aids,
+    cloneSource,
   };
 }

@@ -1,4 +1,5 @@
 // Everything in a saved painting but its cells.
+import { AIDS } from '../../../brushes/aids/aids.ts';
 import { parseBrush } from '../../../brushes/brush.ts';
 import { parsePaper } from '../../../papers/paper.ts';
 import {
@@ -14,6 +15,7 @@ import {
   type Values,
   withDefault,
 } from '../../../sim/base/fields.ts';
+import { point } from '../../../sim/base/points.ts';
 import { FLUIDS, type FluidName } from '../../../sim/drips/fluids.ts';
 import { MAX_BEADS } from '../../../sim/drips/spawn.ts';
 import { MOST_LANES, Part, Plane } from '../../../sim/kernel/layout.ts';
@@ -114,6 +116,7 @@ const { paper: _, ...FORMAT } = SHEET_OPTIONS;
 export const MANIFEST = {
   version: formatVersion(1),
   ...FORMAT,
+  paperOrigin: optional(point('')),
   paper: custom('', 'a paper', parsePaper),
   tilt: record('', { direction: within(-360, 360), angle: within(0, 90) }),
   steps: COUNT,
@@ -135,6 +138,10 @@ export const MANIFEST = {
   stencils: list('', record('', { id: ID, ...STENCIL_SETTINGS, picture: MATTE }), 0, MOST_STENCILS),
   selection: optional(MATTE),
   overlay: optional(record('', { id: ID, layerId: ID, blend: ANY_BLEND_MODE })),
+  aids: withDefault(record('', AIDS), {}),
+  cloneSource: optional(
+    record('', { at: point(''), layerId: ID, aligned: boolean('', true), offset: optional(point('')) }),
+  ),
   paints: list('', record('', PAINT), 1, MOST_LAYERS + 1),
 };
 

@@ -55,7 +55,14 @@ export function putTogether(manifest: Manifest, find: (name: string) => Uint8Arr
   };
   const arrangement = loadArrangement(manifest, read);
   return {
-    moment: { sheet, arrangement, format: { width, height, dpi, seed }, strokeCount, paper, tilt },
+    moment: {
+      sheet,
+      arrangement,
+      format: { width, height, dpi, seed, paperOrigin: manifest.paperOrigin },
+      strokeCount,
+      paper,
+      tilt,
+    },
     steps,
     brushes,
   };

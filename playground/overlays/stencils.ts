@@ -1,12 +1,12 @@
 // Stencils on the sheet: a tinted film where they cover, and handles on the chosen one.
-import type { StencilOutline } from 'deckle';
+import type { Point, StencilOutline } from 'deckle';
 import { el } from '../base/dom.ts';
 import { clamp, RADIANS_PER_DEGREE } from '../base/numbers.ts';
 import { Signal, watch } from '../base/signal.ts';
 import { outline, painting, run, sheetSize } from '../state/desk.ts';
 import { chosenStencil, draggedStencil, stencils } from '../state/stencils.ts';
 import { handle } from './handle.ts';
-import { type Point, sheetDrawing } from './overlay.ts';
+import { GUIDE_COLOR, sheetDrawing } from './overlay.ts';
 
 const FILM = [214, 150, 60];
 const FILM_OPACITY = 0.3;
@@ -53,7 +53,7 @@ function drawFilm(context: CanvasRenderingContext2D, stencil: StencilOutline, px
   context.fillStyle = `rgb(${FILM})`;
   if (stencil.framed && !stencil.tiled) context.fill(around, 'evenodd');
   context.restore();
-  Object.assign(context, { strokeStyle: '#3b6fd4', lineWidth: pxPerCssPx });
+  Object.assign(context, { strokeStyle: GUIDE_COLOR, lineWidth: pxPerCssPx });
   if (stencil.id === movable()?.id) context.stroke(own);
 }
 

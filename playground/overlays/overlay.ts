@@ -1,9 +1,8 @@
 // Things that lie on the sheet without being paint. They are drawn in the sheet's own px, and follow the view.
+import type { Point } from 'deckle';
 import { el } from '../base/dom.ts';
 import { effect } from '../base/signal.ts';
 import { outline, sheetSize, stage, view, viewMoves } from '../state/desk.ts';
-
-export type Point = readonly [x: number, y: number];
 
 /** From the sheet to the stage's CSS px. An effect that asks follows the view. */
 export function sheetMatrix(): DOMMatrix {
@@ -73,4 +72,24 @@ export function chequerboard(): HTMLElement {
     board.style.clipPath = `polygon(${corners.map(({ x, y }) => `${x}px ${y}px`)})`;
   });
   return board;
+}
+
+export const GUIDE_COLOR = '#3b6fd4';
+
+export function pathThrough(points: readonly Point[], isClosed = false): Path2D {
+  const path = new Path2D();
+  for (const [x, y] of points) path.lineTo(x, y);
+  if (isClosed) path.closePath();
+  return path;
+}
+
+/** A thin line with a pale edge, which shows on any paint. */
+export function drawLine(
+  context: CanvasRenderingContext2D,
+  path: Path2D,
+  pxPerCssPx: number,
+  color = GUIDE_COLOR,
+): void {
+  Object.assign(context, { strokeStyle: '#fff7', lineWidth: 2.5 * pxPerCssPx }).stroke(path);
+  Object.assign(context, { strokeStyle: color, lineWidth: pxPerCssPx }).stroke(path);
 }

@@ -1,6 +1,7 @@
+import type { Point } from 'deckle';
 import { el, onArrows } from '../base/dom.ts';
-import { effect } from '../base/signal.ts';
-import { type Point, pointOnSheet, sheetMatrix } from './overlay.ts';
+import { effect, watch } from '../base/signal.ts';
+import { pointOnSheet, sheetMatrix } from './overlay.ts';
 
 const NUDGE_CSS_PX = 4;
 
@@ -42,4 +43,13 @@ export function handle({ title, shape = 'round', at, grab, drop }: Handle): HTML
     drop?.();
   });
   return knob;
+}
+
+/** As many handles as have been needed so far. The spare ones hide themselves. */
+export function handles(count: () => number, describe: (index: number) => Handle): HTMLElement {
+  const all = el('div');
+  watch(count, (wanted) => {
+    while (all.children.length < wanted) all.append(handle(describe(all.children.length)));
+  });
+  return all;
 }

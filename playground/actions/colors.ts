@@ -1,0 +1,136 @@
+import { type ColorSet, readColors } from 'deckle';
+import { Flame, Plus, Snowflake } from 'lucide';
+import { oklabOf, warmed } from '../base/colors.ts';
+import { bytesOf, decodePicture, stemOf } from '../base/files.ts';
+import { mainColorsOf } from '../base/main-colors.ts';
+import { notify } from '../base/notices.ts';
+import { Signal } from '../base/signal.ts';
+import type { Action } from '../controls/action.ts';
+import { ask, NAME_ROW } from '../controls/form.ts';
+import { isOwn } from '../state/collection.ts';
+import { loadedColor, pickColor, secondColor } from '../state/palette.ts';
+import { colorSets } from '../state/presets.ts';
+import { importEach, presetActions } from './presets.ts';
+
+const ENDINGS = ['.gpl', '.aco', '.ase', '.txt', '.hex', '.csv', '.tsv'];
+const LARGEST_FILE_MB = 8;
+const COLORS_FROM_PICTURE = 22;
+const GREY_CHROMA = 0.025;
+
+type Colors = ColorSet['colors'];
+
+export const colorView = new Signal<'square' | 'wheel' | 'sliders' | 'sets' | 'palette'>('square');
+export const colorSetId = new Signal(colorSets.firstId);
+/** The place in the set of the colour last touched. */
+export const chosenSwatch = new Signal(-1);
+
+export const colorSet = (): ColorSet => colorSets.get(colorSetId.value);
+
+export const COLOR = {
+  swap: {
+    title: 'Swap with the second colour',
+    keys: ['Shift+X'],
+    run() {
+      const first = loadedColor();
+      pickColor(secondColor.value);
+      secondColor.value = first;
+    },
+  },
+  warmer: { title: 'Warmer', icon: Flame, keys: ['>'], run: () => pickColor(warmed(loadedColor(), 1)) },
+  cooler: { title: 'Cooler', icon: Snowflake, keys: ['<'], run: () => pickColor(warmed(loadedColor(), -1)) },
+} satisfies Record<string, Action>;
+
+const { actions, adopt } = presetActions(colorSets, colorSetId);
+
+async function show(set: ColorSet): Promise<void> {
+  await adopt(set);
+  colorView.value = 'sets';
+}
+
+/** A set that came with Deckle is copied first. */
+async function keep(colors: Colors, chosen = -1): Promise<void> {
+  if (isOwn(colorSetId.value)) await colorSets.amend(colorSetId.value, { colors });
+  else await adopt({ ...colorSet(), name: `My ${colorSet().name.toLowerCase()}`, colors });
+  chosenSwatch.value = chosen;
+}
+
+export const isColorFile = ({ name }: File): boolean => ENDINGS.some((ending) => name.toLowerCase().endsWith(ending));
+
+export async function importColorFile(file: File): Promise<void> {
+  const { set, warnings } = readColors(await bytesOf(file, LARGEST_FILE_MB), stemOf(file));
+  await show(set);
+  for (const warning of warnings) notify(warning);
+}
+
+async function setFromPicture(file: File): Promise<void> {
+  const colors = mainColorsOf((await decodePicture(file)).rgba, COLORS_FROM_PICTURE).map((color) => ({
+    color,
+    name: '',
+  }));
+  await show({ version: 1, name: stemOf(file).slice(0, 80) || 'Picture', colors });
+}
+
+/** Greys come last, by lightness. */
+function hueOf(color: string): number {
+  const { l, a, b } = oklabOf(color);
+  return Math.hypot(a, b) < GREY_CHROMA ? 10 - l : Math.atan2(-b, -a);
+}
+
+const sorting = (by: string, compare: (a: Colors[number], b: Colors[number]) => number): Action => ({
+  title: `Sort the colours by ${by}`,
+  run: () => keep(colorSet().colors.toSorted(compare)),
+});
+
+const onSwatch = (title: string, run: (colors: Colors, index: number) => unknown): Action => ({
+  title,
+  isEnabled: () => colorSet().colors[chosenSwatch.value] !== undefined,
+  run: () => run(colorSet().colors, chosenSwatch.value),
+});
+
+const moving = (title: string, way: number): Action =>
+  onSwatch(
+    title,
+    (colors, index) =>
+      colors[index + way] &&
+      keep(colors.with(index, colors[index + way]).with(index + way, colors[index]), index + way),
+  );
+
+export const ADD_SWATCH: Action = {
+  title: 'Add the colour to the set',
+  icon: Plus,
+  run: () => keep([...colorSet().colors, { color: loadedColor(), name: '' }], colorSet().colors.length),
+};
+
+export const SET_EDITS: Action[][] = [
+  [
+    onSwatch('Edit the swatch…', (colors, index) =>
+      ask<Colors[number]>({
+        title: 'Swatch',
+        verb: 'Save',
+        rows: { name: NAME_ROW, color: { ...NAME_ROW, kind: 'color', help: 'Its colour.' } },
+        initial: colors[index],
+        act: (swatch) => keep(colors.with(index, swatch), index),
+      }),
+    ),
+    moving('Move the swatch back', -1),
+    moving('Move the swatch forward', 1),
+    onSwatch('Remove the swatch', (colors, index) => keep(colors.toSpliced(index, 1))),
+  ],
+  [
+    sorting('hue', (a, b) => hueOf(a.color) - hueOf(b.color)),
+    sorting('lightness', (a, b) => oklabOf(b.color).l - oklabOf(a.color).l),
+    sorting('name', (a, b) => a.name.localeCompare(b.name)),
+  ],
+  [
+    { title: 'New colour set', run: () => show({ version: 1, name: 'My colours', colors: [] }) },
+    { title: 'Colour set from a picture…', run: () => importEach('image/*', setFromPicture) },
+    {
+      title: 'Import colours…',
+      help: 'GIMP, Photoshop and Adobe swatches, or a text list.',
+      run: () => importEach([...ENDINGS, '.json'].join(), importColorFile),
+    },
+    actions.export,
+    actions.rename,
+    actions.remove,
+  ],
+];

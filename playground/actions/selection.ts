@@ -1,0 +1,63 @@
+import { Check, X } from 'lucide';
+import type { Action } from '../controls/action.ts';
+import { outline, painting, run } from '../state/desk.ts';
+import { draft, dropDraft, finishDraft } from '../state/draft.ts';
+import { addStencil } from '../state/stencils.ts';
+import { askingAction, commandAction } from './commands.ts';
+
+const isEnabled = (): boolean => outline.value?.selection !== undefined;
+
+async function copy(type: 'cut' | 'copy'): Promise<void> {
+  await run({ type });
+  // A picture left on the system's clipboard would be pasted in its place.
+  await navigator.clipboard?.writeText('').catch(() => undefined);
+}
+
+export const SELECTION = {
+  all: commandAction({ type: 'select', shape: 'all' }, { title: 'Select all', help: undefined, keys: ['Ctrl+A'] }),
+  none: commandAction({ type: 'deselect' }, { keys: ['Ctrl+D'], isEnabled }),
+  invert: commandAction({ type: 'invert-selection' }, { keys: ['Ctrl+I'] }),
+  paint: commandAction({ type: 'select', shape: 'layer' }, { title: "Select the layer's paint", help: undefined }),
+  feather: askingAction('feather-selection', ['radius'], undefined, { isEnabled }),
+  stencil: { title: 'Turn the selection into a stencil', isEnabled, run: () => addStencil({ selection: true }) },
+} satisfies Record<string, Action>;
+
+export const CLIPBOARD = [
+  commandAction({ type: 'cut' }, { keys: ['Ctrl+X'], run: () => copy('cut') }),
+  commandAction({ type: 'copy' }, { keys: ['Ctrl+C'], run: () => copy('copy') }),
+  commandAction({ type: 'paste' }, { keys: ['Ctrl+V'] }),
+  commandAction({ type: 'delete-selected' }, { keys: ['Delete'], isEnabled }),
+];
+
+export const SHEET_SIZE = [
+  commandAction({ type: 'crop' }, { title: 'Crop to the selection', isEnabled }),
+  askingAction('canvas-size', ['width', 'height', 'anchor'], () => ({
+    width: painting().width,
+    height: painting().height,
+  })),
+  askingAction('image-size', ['width', 'height', 'dpi', 'resampling'], () => ({
+    width: painting().width,
+    dpi: painting().dpi,
+  })),
+];
+
+const hasDraft = (): boolean => draft.value !== undefined;
+
+export const DRAFT: Action[] = [
+  {
+    title: 'Finish',
+    help: 'Applies the shape, selection or transform.',
+    icon: Check,
+    keys: ['Enter'],
+    isEnabled: hasDraft,
+    run: finishDraft,
+  },
+  {
+    title: 'Abandon',
+    help: 'Drops the shape, selection or transform.',
+    icon: X,
+    keys: ['Escape'],
+    isEnabled: hasDraft,
+    run: dropDraft,
+  },
+];

@@ -1,0 +1,60 @@
+import { parseHex, serializeHex } from 'culori/fn';
+import { CircleDot, LayoutGrid, Palette, SlidersHorizontal, Square } from 'lucide';
+import { COLOR, colorView } from '../../actions/colors.ts';
+import { el } from '../../base/dom.ts';
+import { effect } from '../../base/signal.ts';
+import { button, group, option, wired } from '../../controls/action.ts';
+import { showPages } from '../../controls/pages.ts';
+import { loadedColor, pickColor, recentColors, secondColor } from '../../state/palette.ts';
+import { sliderPicker, squarePicker, wheelPicker } from './pickers.ts';
+import { setPicker } from './sets.ts';
+import { swatch } from './swatch.ts';
+
+const VIEWS = {
+  square: { title: 'Colour square', icon: Square, build: squarePicker },
+  wheel: { title: 'Colour wheel', icon: CircleDot, build: wheelPicker },
+  sliders: { title: 'Colour sliders', icon: SlidersHorizontal, build: sliderPicker },
+  sets: { title: 'Colour sets', icon: LayoutGrid, build: setPicker },
+  palette: {
+    title: 'Mixing palette',
+    icon: Palette,
+    build: async () => (await import('./mixing-palette.ts')).mixingPalette(),
+  },
+};
+
+function hexBox(): HTMLElement {
+  const hex = el('input.hex', { ariaLabel: 'Hex colour', title: 'Hex colour', spellcheck: false, value: loadedColor });
+  hex.onchange = () => {
+    const rgb = parseHex(hex.value.trim());
+    if (rgb) pickColor(serializeHex(rgb));
+    hex.value = loadedColor();
+    hex.blur();
+  };
+  return hex;
+}
+
+export function colorPanel(): HTMLElement {
+  const pair = el('button.pair', wired(COLOR.swap));
+  effect(() => {
+    pair.style.setProperty('--first', loadedColor());
+    pair.style.setProperty('--second', secondColor.value);
+  });
+  const views = el('div');
+  showPages(
+    views,
+    () => colorView.value,
+    (name) => VIEWS[name].build(),
+  );
+  const recent = el('div.chips.recent', { role: 'group', ariaLabel: 'Recent colours' });
+  effect(() => recent.replaceChildren(...recentColors.value.map((color) => swatch(color))));
+  const switches = group(
+    (Object.keys(VIEWS) as (keyof typeof VIEWS)[]).map((name) => option(colorView, name, VIEWS[name])),
+  );
+  return el(
+    'div.picker',
+    {},
+    el('div.group', {}, pair, hexBox(), el('div.spacer'), switches),
+    views,
+    el('div.row.tight', {}, recent, button(COLOR.warmer), button(COLOR.cooler)),
+  );
+}

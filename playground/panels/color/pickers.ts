@@ -1,0 +1,82 @@
+// The square, the wheel and the sliders.
+import type { NumberField } from 'deckle';
+import { MODELS } from '../../base/colors.ts';
+import { el, onArrows, onDrag } from '../../base/dom.ts';
+import { RADIANS_PER_DEGREE, wrapDegrees } from '../../base/numbers.ts';
+import { effect, Signal } from '../../base/signal.ts';
+import { button, option } from '../../controls/action.ts';
+import { slider } from '../../controls/slider.ts';
+import { loadedColor } from '../../state/palette.ts';
+import { Parts } from './parts.ts';
+
+const NUDGE = 2;
+const GRADIENT_STOPS = 12;
+
+const hsv = new Parts(MODELS.HSV);
+
+function shades(): HTMLElement {
+  const spot = el('i.spot');
+  const label = 'Saturation and brightness';
+  const square = el('div.shades', { role: 'slider', ariaLabel: label, title: label, ariaValueText: loadedColor }, spot);
+  onDrag(square, (x, y) => hsv.change(undefined, 100 * x, 100 * (1 - y)));
+  onArrows(square, (dx, dy) => hsv.change(undefined, hsv.value[1] + NUDGE * dx, hsv.value[2] - NUDGE * dy));
+  effect(() => {
+    const [hue, saturation, value] = hsv.value;
+    square.style.setProperty('--hue', `${hue}`);
+    Object.assign(spot.style, { left: `${saturation}%`, top: `${100 - value}%`, background: loadedColor() });
+  });
+  return square;
+}
+
+export function squarePicker(): HTMLElement {
+  const hue = el('input.hues', {
+    type: 'range',
+    max: '360',
+    ariaLabel: 'Hue',
+    title: 'Hue',
+    valueAsNumber: () => hsv.value[0],
+  });
+  hue.oninput = () => hsv.change(hue.valueAsNumber);
+  return el('div', {}, shades(), hue);
+}
+
+export function wheelPicker(): HTMLElement {
+  const spot = el('i.spot');
+  const ring = el(
+    'div.ring',
+    { role: 'slider', ariaLabel: 'Hue wheel', title: 'Hue', ariaValueNow: () => `${Math.round(hsv.value[0])}` },
+    spot,
+  );
+  onDrag(ring, (x, y) => hsv.change(wrapDegrees(Math.atan2(x - 0.5, 0.5 - y) / RADIANS_PER_DEGREE)));
+  onArrows(ring, (dx, dy) => hsv.change(wrapDegrees(hsv.value[0] + NUDGE * (dx - dy))));
+  effect(() => {
+    const radians = hsv.value[0] * RADIANS_PER_DEGREE;
+    Object.assign(spot.style, { left: `${50 + 45 * Math.sin(radians)}%`, top: `${50 - 45 * Math.cos(radians)}%` });
+  });
+  return el('div.wheel', {}, ring, shades());
+}
+
+function slidersOf(parts: Parts): HTMLElement[] {
+  return parts.model.parts.map(([name, max], index) => {
+    const set = (value: number): void => parts.change(...parts.value.with(index, value));
+    const control = slider(name, { min: 0, max, help: name } as NumberField, { get: () => parts.value[index], set });
+    effect(() => {
+      const stops = Array.from({ length: GRADIENT_STOPS + 1 }, (_, stop) =>
+        parts.model.toHex(parts.value.with(index, (max * stop) / GRADIENT_STOPS)),
+      );
+      control.style.setProperty('--stops', stops.join());
+    });
+    return control;
+  });
+}
+
+export function sliderPicker(): HTMLElement {
+  const chosen = new Signal('HSV');
+  const names = Object.keys(MODELS);
+  return el(
+    'div.channels',
+    {},
+    el('div.segments', {}, ...names.map((title) => button(option(chosen, title, { title }), title))),
+    ...names.map((name) => el('div', { hidden: () => chosen.value !== name }, ...slidersOf(new Parts(MODELS[name])))),
+  );
+}

@@ -1,0 +1,35 @@
+import type { PickOptions, Point } from 'deckle';
+import { latestOnly } from '../base/latest.ts';
+import { Signal } from '../base/signal.ts';
+import { chooser } from '../controls/fields.ts';
+import { bindSignal } from '../controls/slider.ts';
+import { painting } from '../state/desk.ts';
+import { mixTowards, pickColor } from '../state/palette.ts';
+import type { SheetTool } from './tool.ts';
+
+const SOURCES = { layer: 'This layer', all: 'All layers', paper: 'All, with the paper' };
+const SIZES = Object.fromEntries(
+  [1, 3, 5, 11, 31].map((side) => [side, side === 1 ? 'One pixel' : `${side} by ${side} px`]),
+);
+
+const [from, size] = [new Signal('all'), new Signal('3')];
+
+const colorAt = ([x, y]: Point): Promise<string | undefined> =>
+  painting().pickColor({ x, y, size: Number(size.value), from: from.value as PickOptions['from'] });
+
+const pickAt = latestOnly(async (at: Point) => {
+  const color = await colorAt(at);
+  if (color) pickColor(color);
+});
+
+const options = (): HTMLElement[] => [
+  chooser('Pick from', 'Paint is taken as it looks on white, unless the paper is included.', SOURCES, bindSignal(from)),
+  chooser('Sample size', 'The square that is averaged.', SIZES, bindSignal(size)),
+];
+
+export const PICK_TOOL: SheetTool = { press: () => ({ move: pickAt }), options };
+
+export const MIX_TOOL: SheetTool = {
+  press: () => ({ end: (at) => colorAt(at).then((color) => color && mixTowards(color)) }),
+  options,
+};

@@ -1,0 +1,68 @@
+import type { Command, Point } from 'deckle';
+import { Circle, Pentagon, Slash, Spline, Square } from 'lucide';
+import { infoOn } from '../actions/commands.ts';
+import { RADIANS_PER_DEGREE } from '../base/numbers.ts';
+import { Signal, watch } from '../base/signal.ts';
+import { group, option } from '../controls/action.ts';
+import { controlsFor } from '../controls/fields.ts';
+import { dropDraft } from '../state/draft.ts';
+import { strokeOptions } from '../state/kit.ts';
+import { noteColorUsed } from '../state/palette.ts';
+import { addPoint, dragOut, type Sketch } from './sketch.ts';
+import { type Gesture, isClick, isShiftDown, type SheetTool, send, squared } from './tool.ts';
+
+const SNAP_RADIANS = 15 * RADIANS_PER_DEGREE;
+
+type Kind = Exclude<Sketch['shape'], 'freehand'>;
+
+const kind = new Signal<Kind>('line');
+const settings = new Signal({ looseness: 0 });
+
+watch(() => kind.value, dropDraft);
+
+function commandFor({ shape, points, closed }: Sketch, looseness = settings.value.looseness): Command | undefined {
+  if (points.length < 2) return undefined;
+  noteColorUsed();
+  return { type: 'shape', shape: shape as Kind, points, closed, looseness, ...strokeOptions() };
+}
+
+function atEvenAngle(from: Point, to: Point): Point {
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const radians = SNAP_RADIANS * Math.round(Math.atan2(dy, dx) / SNAP_RADIANS);
+  return [from[0] + Math.hypot(dx, dy) * Math.cos(radians), from[1] + Math.hypot(dx, dy) * Math.sin(radians)];
+}
+
+/** A drag draws a line. A click draws one from where the pen last lifted. */
+export function straightLine(at: Point, lastLift: Point | undefined): Gesture {
+  const line = (from: Point, to: Point): Sketch => ({ shape: 'line', points: [from, to] });
+  return dragOut(
+    (to) => line(at, to),
+    (to) => send(commandFor(line(isClick(at, to) ? (lastLift ?? at) : at, to), 0) as Command),
+  );
+}
+
+export const SHAPE_TOOL: SheetTool = {
+  press(at) {
+    const shape = kind.value;
+    if (shape === 'polygon' || shape === 'spline') return addPoint(shape, at, commandFor);
+    const drawn = (to: Point): Sketch => ({
+      shape,
+      points: [at, isShiftDown() ? (shape === 'line' ? atEvenAngle : squared)(at, to) : to],
+    });
+    return dragOut(drawn, (to) => isClick(at, to) || send(commandFor(drawn(to)) as Command));
+  },
+  options: () => [
+    group([
+      option(kind, 'line', { title: 'Line', icon: Slash, help: 'Shift keeps it to steps of 15°.' }),
+      option(kind, 'rectangle', { title: 'Rectangle', icon: Square, help: 'Shift makes a square.' }),
+      option(kind, 'ellipse', { title: 'Ellipse', icon: Circle, help: 'Shift makes a circle.' }),
+      option(kind, 'polygon', { title: 'Polygon', icon: Pentagon, help: 'Click its corners, then the first again.' }),
+      option(kind, 'spline', {
+        title: 'Spline',
+        icon: Spline,
+        help: 'Click its points and move them about, then press Enter.',
+      }),
+    ]),
+    ...controlsFor(infoOn('shape').args, settings, ['looseness']),
+  ],
+};

@@ -1,0 +1,134 @@
+import { type Point, type Rect, traceShape } from 'deckle';
+import { FlipHorizontal2, FlipVertical2, Grid3x3, RotateCwSquare } from 'lucide';
+import { notify } from '../base/notices.ts';
+import { clamp, RADIANS_PER_DEGREE, wrapDegrees } from '../base/numbers.ts';
+import { Signal } from '../base/signal.ts';
+import { type Action, group, toggle } from '../controls/action.ts';
+import { type Handle, handle, handles } from '../overlays/handle.ts';
+import { drawLine, pathThrough, sheetDrawing, sheetMatrix } from '../overlays/overlay.ts';
+import { box, carried, inBox, latticeOf, matrixOf, type Placing, place, placing, rowsOf } from './placing.ts';
+import { isShiftDown, type SheetTool } from './tool.ts';
+
+const SNAP_DEGREES = 15;
+const TURNING_ARM_CSS_PX = 26;
+const SIDES = { left: -0.5, '': 0, right: 0.5 };
+const LEVELS = { top: -0.5, '': 0, bottom: 0.5 };
+
+const isWarping = new Signal(false);
+
+const onSheet = (point: Point): Point => carried(matrixOf(box.value as Rect, placing.value), point);
+const knots = (): readonly Point[] => (box.value ? (placing.value.mesh ?? latticeOf(box.value)) : []);
+const settle = (): void => place({});
+
+/** The opposite side stays where it is. A corner keeps the proportions, unless Shift is held. */
+function sizing(title: string, across: number, down: number): Handle {
+  return {
+    title,
+    shape: 'square',
+    at: () => (box.value && !isWarping.value ? onSheet(inBox(box.value, across, down)) : undefined),
+    grab(from) {
+      const [within, start] = [box.value as Rect, placing.value];
+      const [toBox, anchor] = [matrixOf(within, start).inverse(), inBox(within, -across, -down)];
+      const [fixed, first] = [onSheet(anchor), carried(toBox, from)];
+      return (to, isFree) => {
+        const now = carried(toBox, to);
+        const [wider, taller] = [across, down].map((share, axis) =>
+          share ? (now[axis] - anchor[axis]) / (first[axis] - anchor[axis]) : 1,
+        );
+        const scaled = (scale: number, factor: number): number =>
+          clamp(scale * (across && down && !isFree ? (wider + taller) / 2 : factor), 0.01, 100);
+        const sized = { ...start, scaleX: scaled(start.scaleX, wider), scaleY: scaled(start.scaleY, taller) };
+        const [x, y] = carried(matrixOf(within, sized), anchor);
+        place({ ...sized, dx: start.dx + fixed[0] - x, dy: start.dy + fixed[1] - y }, true);
+      };
+    },
+    drop: settle,
+  };
+}
+
+const TURNING: Handle = {
+  title: 'Turn',
+  at() {
+    if (!box.value || isWarping.value) return undefined;
+    const { a, b } = sheetMatrix();
+    const armPx = TURNING_ARM_CSS_PX / Math.hypot(a, b) / placing.value.scaleY;
+    return onSheet(inBox(box.value, 0, -0.5 - armPx / box.value.height));
+  },
+  grab(from) {
+    const [[x, y], { rotation }] = [onSheet(inBox(box.value as Rect, 0, 0)), placing.value];
+    const bearing = (point: Point): number => Math.atan2(point[1] - y, point[0] - x) / RADIANS_PER_DEGREE;
+    return (to, snaps) => {
+      const turned = wrapDegrees(rotation + bearing(to) - bearing(from));
+      place({ rotation: snaps ? SNAP_DEGREES * Math.round(turned / SNAP_DEGREES) : turned }, true);
+    };
+  },
+  drop: settle,
+};
+
+const knot = (index: number): Handle => ({
+  title: `Mesh point ${index + 1}`,
+  at: () => (box.value && isWarping.value ? onSheet(knots()[index]) : undefined),
+  grab: () => (to) =>
+    place({ mesh: knots().with(index, carried(matrixOf(box.value as Rect, placing.value).inverse(), to)) }, true),
+  drop: settle,
+});
+
+function drawFrame(context: CanvasRenderingContext2D, pxPerCssPx: number): boolean {
+  if (!box.value) return false;
+  const rows = rowsOf(knots().map(onSheet));
+  for (const lines of [rows, rows.map((_, column) => rows.map((row) => row[column]))]) {
+    const shown = isWarping.value ? lines : [lines[0], lines[lines.length - 1]];
+    for (const points of shown) drawLine(context, pathThrough(traceShape({ shape: 'spline', points })), pxPerCssPx);
+  }
+  return true;
+}
+
+const change = (title: string, icon: Action['icon'], changes: (now: Placing) => Partial<Placing>): Action => ({
+  title,
+  icon,
+  isEnabled: () => box.value !== undefined,
+  run: () => place(changes(placing.value)),
+});
+
+export const TRANSFORM_TOOL: SheetTool = {
+  press(at) {
+    const { dx, dy } = placing.value;
+    if (!box.value) notify('This layer has no paint to transform.');
+    return {
+      move(to) {
+        const [across, down] = [Math.round(to[0] - at[0]), Math.round(to[1] - at[1])];
+        const isLevel = Math.abs(across) > Math.abs(down);
+        if (across || down)
+          place(
+            { dx: dx + (isShiftDown() && !isLevel ? 0 : across), dy: dy + (isShiftDown() && isLevel ? 0 : down) },
+            true,
+          );
+      },
+      end: settle,
+    };
+  },
+  options: () => [
+    group([
+      change('Flip left and right', FlipVertical2, ({ flipX, rotation }) => ({
+        flipX: !flipX,
+        rotation: 0 - rotation,
+      })),
+      change('Flip top and bottom', FlipHorizontal2, ({ flipY, rotation }) => ({
+        flipY: !flipY,
+        rotation: 0 - rotation,
+      })),
+      change('Turn a quarter', RotateCwSquare, ({ rotation }) => ({ rotation: wrapDegrees(rotation + 90) })),
+      toggle(isWarping, { title: 'Mesh warp', help: 'Bends it by the points of a lattice.', icon: Grid3x3 }),
+    ]),
+  ],
+  overlay: () => [
+    sheetDrawing(drawFrame),
+    ...Object.entries(LEVELS).flatMap(([level, down]) =>
+      Object.entries(SIDES).flatMap(([side, across]) =>
+        level || side ? handle(sizing(`Size from the ${`${level} ${side}`.trim()}`, across, down)) : [],
+      ),
+    ),
+    handle(TURNING),
+    handles(() => knots().length, knot),
+  ],
+};

@@ -1,0 +1,144 @@
+// Paint as plain numbers, for edits that move or copy it. All of it here is in the form of `makeLinear`.
+import { Plane, TILE } from '../kernel/layout.ts';
+import { type Grid, placeOf, type Rect, type TileKey } from '../tiles/grid.ts';
+import type { Layer } from '../tiles/layer.ts';
+import { CELLS, type Matte } from '../tiles/matte.ts';
+import { unpackedValues } from '../tiles/packing.ts';
+import { planeRun, type Tile } from '../tiles/tile.ts';
+import { makeLinear, makePaint } from './linear.ts';
+import { rewriteTile } from './rewrite.ts';
+import type { LayerCopy, TileCopy } from './snapshot.ts';
+
+/** One tile's planes, row by row. Those that would be blank are left out. */
+export type Planes = ReadonlyMap<Plane, Float32Array>;
+
+export const NO_PLANES: Planes = new Map();
+
+// Water that has been moved starts from rest.
+const MOVABLE = planeRun(Plane.Film, Plane.Count).filter((id) => id !== Plane.FlowX && id !== Plane.FlowY);
+const BLANK = new Float32Array(CELLS);
+const LEAST_VALUE = 1e-7;
+const MOST_TILES_UNPACKED = 48;
+
+export function holdsAny(values: Float32Array): boolean {
+  for (let at = 0; at < values.length; at++) if (values[at] > 0) return true;
+  return false;
+}
+
+export const holdsWater = (planes: Planes): boolean =>
+  [...planes.keys()].some((id) => id === Plane.Film || id === Plane.Damp || (id >= Plane.Fine && id < Plane.Loose));
+
+/** A layer's paint at one moment, or the part of it within a selection. */
+export class Cells {
+  private readonly awake: ReadonlyMap<TileKey, TileCopy>;
+  private readonly unpacked = new Map<TileKey, Planes>();
+
+  constructor(
+    readonly grid: Grid,
+    private readonly paint: LayerCopy,
+    private readonly selection?: Matte,
+  ) {
+    this.awake = new Map(paint.awake.map((copy) => [copy.key, copy]));
+  }
+
+  get isBlank(): boolean {
+    return this.awake.size + this.paint.asleep.size === 0;
+  }
+
+  get wetTileCount(): number {
+    return this.awake.size;
+  }
+
+  /** Gives each plane that has anything in an area to `use`, row by row. Beyond the sheet there is nothing. */
+  read(area: Rect, use: (id: Plane, values: Float32Array) => void): void {
+    const tiles = this.grid.keysIn(area).map((key) => [this.grid.rectOf(key), this.planesOf(key)] as const);
+    let values: Float32Array | undefined;
+    for (const id of MOVABLE.filter((each) => tiles.some(([, planes]) => planes.has(each)))) {
+      values = values?.fill(0) ?? new Float32Array(area.width * area.height);
+      for (const [rect, planes] of tiles) copyRows(planes.get(id), rect, values, area);
+      use(id, values);
+    }
+  }
+
+  private planesOf(key: TileKey): Planes {
+    if (!this.awake.has(key) && !this.paint.asleep.has(key)) return NO_PLANES;
+    const planes = this.unpacked.get(key) ?? this.unpack(key);
+    this.unpacked.delete(key);
+    if (this.unpacked.size === MOST_TILES_UNPACKED) this.unpacked.delete(this.unpacked.keys().next().value as TileKey);
+    this.unpacked.set(key, planes);
+    return planes;
+  }
+
+  private unpack(key: TileKey): Planes {
+    const [planes, table, shares] = [new Map<Plane, Float32Array>(), unpackedValues(), this.selection?.tile(key)];
+    for (const id of MOVABLE) {
+      const [wet, packed] = [this.awake.get(key)?.planes.get(id), this.paint.asleep.get(key)?.get(id)];
+      if (!wet && !packed) continue;
+      const values = new Float32Array(CELLS);
+      if (wet) for (let cell = 0; cell < CELLS; cell++) values[cell] = wet[placeOf(cell)];
+      else if (packed) for (let cell = 0; cell < CELLS; cell++) values[cell] = table[packed[cell]];
+      planes.set(id, values);
+    }
+    makeLinear(planes);
+    if (shares)
+      for (const values of planes.values()) for (let cell = 0; cell < CELLS; cell++) values[cell] *= shares[cell] / 255;
+    return planes;
+  }
+}
+
+function copyRows(cells: Float32Array | undefined, tile: Rect, values: Float32Array, area: Rect): void {
+  const left = Math.max(area.x, tile.x);
+  const count = Math.min(area.x + area.width, tile.x + tile.width) - left;
+  for (let y = Math.max(area.y, tile.y); cells && y < Math.min(area.y + area.height, tile.y + tile.height); y++) {
+    const from = (y - tile.y) * TILE + left - tile.x;
+    const to = (y - area.y) * area.width + left - area.x;
+    for (let x = 0; x < count; x++) values[to + x] = cells[from + x];
+  }
+}
+
+/** Takes each cell of a tile a share of the way to `planes`: by default all the way. */
+export function blendCells(tile: Tile, planes: Planes, shares?: ArrayLike<number>): void {
+  const { width, height } = tile.rect;
+  const cells: number[] = [];
+  for (let cell = 0; cell < height * TILE; cell++) if (cell % TILE < width && shares?.[cell] !== 0) cells.push(cell);
+  const places = cells.map(placeOf);
+  const { length } = cells;
+  const isWhole = !shares || cells.every((cell) => shares[cell] === 1);
+
+  const mixed = new Map<Plane, Float32Array>();
+  for (const id of MOVABLE.filter(
+    (each) => tile.has(each) || (planes.has(each) && (each >= Plane.Loose || tile.isWet)),
+  )) {
+    const [own, values] = [tile.view(id), new Float32Array(length)];
+    if (!isWhole) for (let at = 0; at < length; at++) values[at] = own[places[at]];
+    mixed.set(id, values);
+  }
+  if (!isWhole) makeLinear(mixed);
+  for (const [id, values] of mixed) {
+    const wanted = planes.get(id) ?? BLANK;
+    if (isWhole) for (let at = 0; at < length; at++) values[at] = wanted[cells[at]];
+    else for (let at = 0; at < length; at++) values[at] += (wanted[cells[at]] - values[at]) * shares[cells[at]];
+  }
+  makePaint(mixed);
+  for (const [id, values] of mixed) {
+    tile.need(id);
+    const own = tile.view(id);
+    for (let at = 0; at < length; at++) own[places[at]] = values[at] < LEAST_VALUE ? 0 : values[at];
+  }
+}
+
+export function blendTile(layer: Layer, key: TileKey, planes: Planes, shares?: ArrayLike<number>): void {
+  if (planes.size === 0 && !layer.holds(key)) return;
+  rewriteTile(layer, key, holdsWater(planes), (tile) => blendCells(tile, planes, shares));
+}
+
+/** Takes away the paint and water within a selection. */
+export function clearWithin(layer: Layer, selection: Matte): void {
+  for (const key of selection.keys().filter((each) => layer.holds(each)))
+    blendTile(
+      layer,
+      key,
+      NO_PLANES,
+      new Float32Array(selection.tile(key)).map((level) => level / 255),
+    );
+}

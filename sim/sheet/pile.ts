@@ -1,0 +1,48 @@
+// Lays the paint of one tile on top of another's. Paint stays paint, and wet paint wet.
+import { ORIGIN, PLANE_FLOATS, Plane } from '../kernel/layout.ts';
+import type { TileKey } from '../tiles/grid.ts';
+import type { Layer } from '../tiles/layer.ts';
+import { planeRun, Tile } from '../tiles/tile.ts';
+import { blendCells, blendTile, holdsWater, NO_PLANES, type Planes } from './cells.ts';
+import { rewriteTile } from './rewrite.ts';
+
+const SHARES = [Plane.Cover, Plane.Damp, Plane.Footprint, Plane.Advance, Plane.Slick];
+const JOINED_PLANES = planeRun(Plane.Film, Plane.Count).filter(
+  (id) => id !== Plane.FlowX && id !== Plane.FlowY && (id < Plane.FixedVeil || id >= Plane.DryHeight),
+);
+
+/** How two layers' values in a cell become one. */
+function joinOf(id: Plane, wasWet: boolean): (own: number, others: number) => number {
+  if (id === Plane.Rim && wasWet) return Math.min;
+  return SHARES.includes(id) ? Math.max : (own, others) => own + others;
+}
+
+/** What the upper tile covers of the layer's paint is fixed under it. */
+export function pileTile(layer: Layer, upper: Tile): void {
+  const wasWet = layer.hasPlane(upper.key, Plane.Film);
+  rewriteTile(layer, upper.key, upper.isWet, (lower) => {
+    lower.needRoomToSet();
+    layer.machine.kernel.foldUnder(lower.address, upper.address);
+    for (const id of JOINED_PLANES.filter((each) => upper.has(each))) {
+      lower.need(id);
+      const [own, others] = [lower.view(id), upper.view(id)];
+      const join = joinOf(id, wasWet);
+      for (let at = ORIGIN; at < PLANE_FLOATS; at++) own[at] = join(own[at], others[at]);
+    }
+  });
+}
+
+export function pilePlanes(layer: Layer, key: TileKey, planes: Planes): void {
+  if (planes.size === 0) return;
+  // Pixels lie under a layer's paint, so to be on top they have to take its place.
+  if (planes.has(Plane.Print)) blendTile(layer, key, NO_PLANES, planes.get(Plane.Print));
+  if (!layer.holds(key)) {
+    blendTile(layer, key, planes);
+    return;
+  }
+  const upper = new Tile(layer.machine.heap, key, layer.grid.rectOf(key));
+  if (holdsWater(planes)) for (const id of [Plane.Film, Plane.Rim]) upper.need(id);
+  blendCells(upper, planes);
+  pileTile(layer, upper);
+  upper.free();
+}

@@ -1,0 +1,82 @@
+import { number, optional } from '../../sim/base/fields.ts';
+import { InputError } from '../../sim/base/input-error.ts';
+import { clearWithin } from '../../sim/sheet/cells.ts';
+import { checkRoomToWet } from '../../sim/sheet/memory.ts';
+import { grown } from '../../sim/tiles/grid.ts';
+import { Matte } from '../../sim/tiles/matte.ts';
+import type { Board, Cutting } from '../layers/board.ts';
+import { cellsOf, layCells, paintedShape } from '../layers/move.ts';
+import { checkLimits, paintNode } from '../layers/tree.ts';
+import { affineWarp } from '../layers/warps.ts';
+import { edit, ownPaint } from './edit.ts';
+import { takeUp, withAbove } from './layers.ts';
+import { selectionOf } from './selection.ts';
+
+const PASTED_NAME = 'Pasted';
+
+const edge = (help: string) => optional(number(help, { min: -30_000, max: 30_000, whole: true, unit: 'px' }));
+
+/** What is selected of the current layer, or all of it. */
+export function cuttingOf(board: Board): Cutting {
+  const [{ node }, { selection }] = [board.current, board.arrangement];
+  if (node.kind === 'group') throw new InputError(`“${node.name}” is a group. Choose a layer in it.`);
+  const painted = paintedShape(board, node);
+  if (!(selection?.joined(painted, Math.min) ?? painted).bounds())
+    throw new InputError(`“${node.name}” has no paint ${selection ? 'in the selection ' : ''}to copy.`);
+  return { cells: cellsOf(board, node, selection), bounds: (selection ?? painted).bounds() ?? board.sheet.grid.whole };
+}
+
+export const CLIPBOARD_EDITS = {
+  cut: edit({
+    title: 'Cut',
+    help: 'Copies what is selected of the current layer, and takes it away.',
+    args: {},
+    repaints: true,
+    isBulky: true,
+    plan(board) {
+      const { node } = ownPaint(board);
+      const cutting = cuttingOf(board);
+      return () => {
+        board.clipboard = cutting;
+        clearWithin(board.paintOf(node), board.arrangement.selection ?? new Matte(board.sheet.grid, 255));
+      };
+    },
+  }),
+  paste: edit({
+    title: 'Paste',
+    help: 'Adds what was cut or copied as a new layer, with its water and its height. The selection is dropped.',
+    args: { x: edge('Where its left edge goes. Left out, where it was.'), y: edge('Where its top edge goes.') },
+    repaints: true,
+    isBulky: true,
+    plan(board, args) {
+      const { clipboard, sheet } = board;
+      if (!clipboard) throw new InputError('Nothing has been copied.');
+      const { cells, bounds } = clipboard;
+      checkLimits(withAbove(board, paintNode(0, PASTED_NAME)));
+      checkRoomToWet(
+        sheet,
+        sheet.allLayers.reduce((sum, { awake }) => sum + awake.size, cells.wetTileCount),
+      );
+      // After a crop, where it was may be off the sheet.
+      const isLost = sheet.grid.keysIn(bounds).length === 0;
+      const { x = isLost ? 0 : bounds.x, y = isLost ? 0 : bounds.y } = args;
+      const warp = affineWarp([1, 0, 0, 1, x - bounds.x, y - bounds.y], bounds, sheet.grid);
+      return () => {
+        const node = paintNode(board.takeId(), PASTED_NAME);
+        board.arrange({ selection: undefined });
+        takeUp(board, withAbove(board, node), node);
+        layCells(board.paintOf(node), cells, { warp, resampling: 'nearest', within: grown(cells.grid.whole, 1) });
+      };
+    },
+  }),
+  'delete-selected': edit({
+    title: 'Delete what is selected',
+    help: 'Takes the paint and water in the selection off the current layer.',
+    args: {},
+    repaints: true,
+    plan(board) {
+      const [{ node }, selection] = [ownPaint(board), selectionOf(board)];
+      return () => clearWithin(board.paintOf(node), selection);
+    },
+  }),
+};

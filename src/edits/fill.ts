@@ -1,0 +1,208 @@
+import { BRUSH_SETTINGS } from '../../brushes/brush.ts';
+import { boolean, choice, color, optional, record, share, type Values, withDefault } from '../../sim/base/fields.ts';
+import { clamp01, hypot, lerp, smoothstep } from '../../sim/base/math.ts';
+import { point, position } from '../../sim/base/points.ts';
+import { mixColors, mixedColor } from '../../sim/color/mix.ts';
+import { TILE } from '../../sim/kernel/layout.ts';
+import { checkRoomToWet } from '../../sim/sheet/memory.ts';
+import { grown, type TileKey } from '../../sim/tiles/grid.ts';
+import { CELLS, Matte } from '../../sim/tiles/matte.ts';
+import { type Pool, pour } from '../../sim/tools/water-tools.ts';
+import type { Board } from '../layers/board.ts';
+import { Composer } from '../layers/composer.ts';
+import { putBehind, putPixels, transparent } from '../layers/print.ts';
+import { amended, checkUnlocked } from '../layers/tree.ts';
+import { LIKENESS, regionLike } from '../layers/wand.ts';
+import { maskLevelOf, portionsOf, washOf } from '../library/loading.ts';
+import { paintField } from '../library/mixture.ts';
+import { brushShelf } from '../library/presets.ts';
+import { blendOnto } from '../pictures/blend.ts';
+import { checkOnSheet, edit, need, paintable } from './edit.ts';
+
+// A dry fill reaches this far under the lines around it, or their soft edges would leave a pale seam.
+const UNDERLAP_PX = 1;
+const GRADIENT_STOPS = 32;
+const TRIAL_MIXTURES = 40;
+
+const GRADIENT = {
+  from: point('Where the fill is all its first colour.'),
+  to: point('Where it has all turned.'),
+  shape: withDefault(choice('', ['linear', 'radial']), 'linear'),
+  color: optional(color('Left out, it fades to nothing.')),
+};
+
+const FILL = {
+  x: optional(position('It fills what looks like this point. Left out, it fills the selection or the whole layer.')),
+  y: optional(position('The same point, down the sheet.')),
+  color: withDefault(color('The colour.'), '#2a4fb0'),
+  paint: optional(paintField),
+  gradient: optional(
+    record(
+      'Grades it, `linear` or `radial`, from the point `from` to the point `to`, and there to a `color` or to nothing.',
+      GRADIENT,
+    ),
+  ),
+  opacity: share('How much it covers or, for a wash, how much of the load it lays.', 1),
+  wet: boolean('Pours a wash, which flows and dries. Otherwise it is flat colour.', false),
+  brush: withDefault(brushShelf.field('Gives a wash its staining, granulation and hiding.'), 'watercolor/round'),
+  load: optional(BRUSH_SETTINGS.load),
+  water: optional(BRUSH_SETTINGS.water),
+  ...LIKENESS,
+};
+
+type Fill = Values<typeof FILL>;
+
+function alongGradient({ gradient }: Fill, x: number, y: number): number {
+  if (!gradient) return 0;
+  const { from, to, shape } = gradient;
+  const [dx, dy, spanX, spanY] = [x - from[0], y - from[1], to[0] - from[0], to[1] - from[1]];
+  const spanPx = hypot(spanX, spanY) + 1e-9;
+  return clamp01((shape === 'radial' ? hypot(dx, dy) : (dx * spanX + dy * spanY) / spanPx) / spanPx);
+}
+
+interface Reach extends Pool {
+  readonly open: Float32Array;
+}
+
+function* reachOf(
+  { sheet: { grid, layer } }: Board,
+  region: Matte,
+  keys: readonly TileKey[],
+  fill: Fill,
+): Generator<Reach> {
+  for (const key of keys) {
+    const [{ x, y, width, height }, levels] = [grid.rectOf(key), region.tile(key)];
+    const open = layer.openShares(key).map((share, cell) => (cell % TILE < width && cell >> 6 < height ? share : 0));
+    if (!open.some((share) => share > 0)) continue;
+    const along = open.map((_, cell) => alongGradient(fill, x + (cell % TILE) + 0.5, y + (cell >> 6) + 0.5));
+    yield { key, open, along, shares: open.map((share, cell) => (share * levels[cell]) / 255) };
+  }
+}
+
+const dialsOf = ({ brush, load, water }: Fill) => {
+  const own = brushShelf.resolve(brush);
+  return { ...own, medium: 'wash', load: load ?? own.load, water: water ?? own.water } as const;
+};
+
+function fillWet(board: Board, region: Matte, fill: Fill): void {
+  const { gradient, paint, opacity } = fill;
+  const dials = dialsOf(fill);
+  const wash = washOf({ ...dials, load: dials.load * opacity }, [
+    paint ?? fill.color,
+    ...(gradient?.color ? [gradient.color] : []),
+  ]);
+  const colors = gradient && !gradient.color ? [...wash.colors, []] : wash.colors;
+  pour(board.sheet, { ...wash, colors }, reachOf(board, region, region.keys(), fill));
+}
+
+const levelsOf = (hex: string): number[] => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16) / 255);
+
+/** Two colours meet as paints would. A little of a strong one goes far, so the steps are then evened out by eye. */
+function mixturesBetween(first: string, last: string): number[][] {
+  const eased = (share: number): number => smoothstep(0, 1, smoothstep(0, 1, share));
+  const trials = Array.from({ length: TRIAL_MIXTURES + 1 }, (_, trial) =>
+    levelsOf(mixColors(first, last, eased(trial / TRIAL_MIXTURES))),
+  );
+  let gone = 0;
+  const distances = trials.map((levels, trial) => {
+    const [red, green, blue] = levels.map((level, channel) => level - trials[Math.max(0, trial - 1)][channel]);
+    gone += hypot(hypot(red, 1.5 * green), 0.7 * blue) + 1e-9;
+    return gone;
+  });
+  return Array.from({ length: GRADIENT_STOPS + 1 }, (_, stop) => {
+    const wanted = (gone * stop) / GRADIENT_STOPS;
+    const next = Math.max(
+      1,
+      distances.findIndex((distance) => distance >= wanted),
+    );
+    const share = clamp01((wanted - distances[next - 1]) / (distances[next] - distances[next - 1]));
+    return trials[next].map((level, channel) => lerp(trials[next - 1][channel], level, share));
+  });
+}
+
+/** Straight RGBA at even steps along the fill. */
+function stopsOf(fill: Fill): number[][] {
+  const { gradient, opacity } = fill;
+  const first = mixedColor(portionsOf(dialsOf(fill), fill.paint ?? fill.color));
+  if (gradient?.color) return mixturesBetween(first, gradient.color).map((levels) => [...levels, opacity]);
+  return Array.from({ length: GRADIENT_STOPS + 1 }, (_, stop) => [
+    ...levelsOf(first),
+    opacity * (1 - stop / GRADIENT_STOPS),
+  ]);
+}
+
+function pixelsOf(stops: readonly number[][], along: Float32Array, shareAt: (cell: number) => number): Float32Array {
+  const pixels = transparent();
+  for (let cell = 0; cell < CELLS; cell++) {
+    const stop = Math.min(GRADIENT_STOPS - 1, Math.floor(along[cell] * GRADIENT_STOPS));
+    for (let channel = 0; channel < 4; channel++)
+      pixels[4 * cell + channel] = lerp(
+        stops[stop][channel],
+        stops[stop + 1][channel],
+        along[cell] * GRADIENT_STOPS - stop,
+      );
+    pixels[4 * cell + 3] *= shareAt(cell);
+  }
+  return pixels;
+}
+
+function fillDry(board: Board, region: Matte, fill: Fill): void {
+  const { grid, layer } = board.sheet;
+  const [stops, composer] = [stopsOf(fill), new Composer(board)];
+  const side = TILE + 2 * UNDERLAP_PX;
+  for (const { key, open, along } of reachOf(
+    board,
+    region,
+    [...new Set(region.keys().flatMap((each) => grid.around(each)))],
+    fill,
+  )) {
+    const area = { ...grid.rectOf(key), width: TILE, height: TILE };
+    const near = region.rows(grown(area, UNDERLAP_PX));
+    const isInside = (cell: number): boolean => region.tile(key)[cell] > 127;
+    const underlap = (cell: number): number => {
+      const at = ((cell >> 6) + UNDERLAP_PX) * side + (cell % TILE) + UNDERLAP_PX;
+      return isInside(cell) || !fill.antialiased
+        ? 0
+        : (open[cell] * Math.max(near[at - 1], near[at + 1], near[at - side], near[at + side])) / 255;
+    };
+    const flat = pixelsOf(stops, along, (cell) => (isInside(cell) ? open[cell] : 0));
+    const covered = layer.holds(key) ? composer.pixelsOf(board.current, key) : transparent();
+    blendOnto(covered, flat, area, { opacity: 1, fill: 1, blendMode: 'normal' });
+    putPixels(layer, key, covered, (cell) => flat[4 * cell + 3] > 0);
+    putBehind(layer, key, pixelsOf(stops, along, underlap));
+  }
+}
+
+function fillMask(board: Board, region: Matte, fill: Fill): void {
+  const { id, mask = region } = board.current.node;
+  const [first, last] = [fill.paint ?? fill.color, fill.gradient?.color].map(
+    (choice) => choice && maskLevelOf(dialsOf(fill), choice),
+  );
+  const tiles = [...reachOf(board, region, region.keys(), fill)].map(({ key, shares, along }) => {
+    const level = (was: number, cell: number): number =>
+      lerp(was, lerp(Number(first), Number(last ?? was), along[cell]), fill.opacity * shares[cell]) + 0.5;
+    return [key, mask.tile(key).map(level)] as const;
+  });
+  board.arrange({ layers: amended(board.arrangement.layers, id, { mask: mask.withTiles(tiles) }) });
+}
+
+export const FILL_EDITS = {
+  fill: edit({
+    title: 'Fill',
+    help: 'Fills part of the current layer with flat colour, a gradient or a wash. Walls stop it, and paint keeps its height.',
+    args: FILL,
+    repaints: true,
+    isBulky: true,
+    check: (args, path) => need(args, args.x === undefined && args.y === undefined ? [] : ['x', 'y'], path, 'a point'),
+    plan(board, fill) {
+      const { editsMask, selection } = board.arrangement;
+      const { x, y = 0 } = fill;
+      checkUnlocked(editsMask ? board.current : paintable(board));
+      if (x !== undefined) checkOnSheet(board, x, y);
+      const region = x === undefined ? new Matte(board.sheet.grid, 255) : regionLike(board, x, y, fill);
+      if (fill.wet && !editsMask)
+        checkRoomToWet(board.sheet, Math.min(region.keys().length, selection?.keys().length ?? Infinity));
+      return () => (editsMask ? fillMask : fill.wet ? fillWet : fillDry)(board, region, fill);
+    },
+  }),
+};

@@ -1,0 +1,49 @@
+// From the paints that a stroke or a fill names to the pigments that it lays.
+import type { Dials } from '../../brushes/settings/all.ts';
+import { hasBody } from '../../brushes/settings/kinds.ts';
+import { colorOf, inWater, withoutBinder } from '../../sim/color/grind.ts';
+import { hexToRgb } from '../../sim/color/srgb.ts';
+import type { Mixture } from '../../sim/tools/pigments.ts';
+import type { Wash } from '../../sim/tools/water-tools.ts';
+import { isColor, type PaintChoice, type Portion, resolveMixture } from './mixture.ts';
+
+// Even a dry brush is damp, or its paint would not leave it.
+const LEAST_WATER = 0.03;
+// On a mask, colours lighter than this show the layer and darker ones hide it.
+const LIGHT_LUMINANCE = 0.5;
+
+/** The eye judges paint by ratios, so the low end of the dial is spread out. A load of about 0.85 is a unit coat. */
+const coatsAt = (load: number): number => load * (0.6 + 0.7 * load);
+
+export function portionsOf(dials: Dials, choice: PaintChoice): Portion[] {
+  const { staining, granulation } = dials;
+  // Outside oil, the brush's hiding is chalk added to any paint, and a picked colour needs none of its own.
+  const hiding = hasBody(dials) ? dials.hiding : 0;
+  return isColor(choice)
+    ? [{ paint: { color: choice, hiding, staining, granulation, strength: 1 }, share: 1 }]
+    : resolveMixture(choice);
+}
+
+export function pigmentsOf(dials: Dials, choice: PaintChoice): Mixture {
+  const binding = dials.waterproof ? { staining: 1, granulation: 0 } : {};
+  return portionsOf(dials, choice).map(({ paint, share }) => ({
+    // A stick or a marker binds as its medium does, whatever pigment is in it.
+    pigment:
+      dials.medium === 'dry'
+        ? withoutBinder(paint, binding.staining ?? dials.staining)
+        : inWater({ ...paint, ...binding }, dials.hiding),
+    amount: share * coatsAt(dials.load),
+  }));
+}
+
+export const washOf = (dials: Dials, paints: readonly PaintChoice[]): Wash => ({
+  colors: paints.map((choice) => pigmentsOf(dials, choice)),
+  water: LEAST_WATER + dials.water * (0.7 + 0.3 * dials.water),
+  scrub: dials.scrub,
+});
+
+/** The level that a paint takes a mask to. */
+export function maskLevelOf(dials: Dials, choice: PaintChoice): number {
+  const [red, green, blue] = hexToRgb(colorOf(portionsOf(dials, choice)[0].paint));
+  return dials.medium === 'eraser' || 0.21 * red + 0.72 * green + 0.07 * blue > LIGHT_LUMINANCE ? 255 : 0;
+}

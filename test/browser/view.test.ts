@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import {
+  atDesk,
+  drag,
+  isPainted,
+  openPage,
+  press,
+  runFromPalette,
+  soon,
+  untilReady,
+  usePlayground,
+} from './support.ts';
+
+usePlayground();
+
+const toolOf = (page) => page.evaluate("import('/kit.js').then((kit) => kit.tool.value)");
+
+test('the view is mirrored, turned, greyed and moved by the navigator, and Tab hides the panels', async () => {
+  const page = await openPage();
+  await drag(page, [120, 200], [180, 200]);
+  await page.keyboard.press('Shift+M');
+  await drag(page, [120, 350], [180, 350]);
+  await soon(() =>
+    Promise.all(
+      [
+        [150, 200],
+        [414, 200],
+        [150, 350],
+      ].map((at) => isPainted(page, ...at)),
+    ),
+  ).toEqual([false, true, true]);
+  await page.keyboard.down('r');
+  await drag(page, [432, 256], [282, 406]);
+  await page.keyboard.up('r');
+  expect([Math.round(await atDesk(page, (desk) => desk.view().rotation)), await toolOf(page)]).toEqual([90, 'brush']);
+  await page.keyboard.press('g');
+  expect(await page.$eval('canvas.sheet', (canvas) => getComputedStyle(canvas).filter)).toBe('grayscale(1)');
+  await runFromPalette(page, 'navigator');
+  await page.getByLabel('Navigator', { exact: true }).click({ position: { x: 2, y: 2 } });
+  expect(Math.hypot(...(await atDesk(page, (desk) => desk.view().toSheet([234, 256]))))).toBeLessThan(12);
+  await page.keyboard.press('Tab');
+  await soon(() => page.$eval('canvas.sheet', (canvas) => canvas.width)).toBe(800);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('Tab');
+  expect(await page.locator('.rail').isVisible()).toBe(true);
+});
+
+test('a key can be changed, and it and the theme are kept', async () => {
+  const page = await openPage();
+  await page.keyboard.press('?');
+  await page.getByRole('dialog').getByRole('button', { name: /^Fill/ }).click();
+  await page.keyboard.press('e');
+  await page.getByText('“Eraser” had that key').waitFor();
+  await press(page, 'Close');
+  await runFromPalette(page, 'light theme');
+  await page.waitForTimeout(300);
+  await page.reload();
+  await untilReady(page);
+  await soon(() => page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe('rgb(241, 241, 241)');
+  await page.keyboard.press('e');
+  expect(await toolOf(page)).toBe('fill');
+});
+
+test.each([
+  [1280, 800],
+  [820, 1180],
+  [390, 844],
+])('at %d by %d nothing overflows, and every control has a name and a tooltip', async (width, height) => {
+  const page = await openPage({ viewport: { width, height } });
+  const faults = () =>
+    page.$$eval('button, input, select, [role=slider]', (controls) =>
+      controls
+        .filter((control) => control.checkVisibility())
+        .filter((control) => {
+          const isNamed = control.ariaLabel || control.textContent || control.closest('label');
+          const isInReach = control.getBoundingClientRect().right <= innerWidth || control.closest('.rail, .strip');
+          return !isNamed || !isInReach || !control.closest('[title]') || control.tabIndex < 0;
+        })
+        .map(({ outerHTML }) => outerHTML.slice(0, 120)),
+    );
+  if (width < 720) await press(page, 'Side panel');
+  for (const key of width < 1000 ? 'ml' : 'mlutijc') {
+    await page.keyboard.press(key);
+    expect(await faults()).toEqual([]);
+  }
+  for (const tab of width < 1000 ? [] : ['Layers', 'Paper', 'Brush']) {
+    await page.getByRole('tab', { name: tab }).click();
+    await page.getByRole('tabpanel', { name: tab }).locator('button').first().waitFor();
+    expect(await faults()).toEqual([]);
+  }
+  expect((await page.locator('.stage').boundingBox()).height).toBeGreaterThan(0.4 * height);
+});

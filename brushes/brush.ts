@@ -5,7 +5,7 @@ import { DIALS } from './settings/all.ts';
 /** Everything a stroke may override. */
 export const BRUSH_SETTINGS = { ...DIALS, drives: drivesField };
 
-const BRUSH_FILE = {
+export const BRUSH_FILE = {
   version: formatVersion(1),
   name: text('Name shown to the painter.', 80),
   group: optional(text('Heading that it is listed under.', 80)),

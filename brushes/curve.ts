@@ -17,7 +17,7 @@ export function curve(help: string, fallback: Curve): Field<Curve> & { readonly 
       refuse(`${path}[${stray}][0]`, `more than ${points[stray - 1][0]}, the input before it`, points[stray][0]);
     return points;
   }
-  return { ...custom(help, allowed, parse), kind: 'curve', default: fallback };
+  return { ...custom(help, allowed, parse, pairs.schema), kind: 'curve', default: fallback };
 }
 
 const slopeAfter = (points: Curve, index: number): number =>

@@ -6,11 +6,13 @@ import {
   type NumberField,
   number,
   optional,
+  overrides,
   parseTable,
   type Values,
 } from '../sim/base/fields.ts';
 import { bearingOf, clamp01, hypot, lerp } from '../sim/base/math.ts';
 import { hashUnit } from '../sim/base/random.ts';
+import { tableSchema } from '../sim/base/schema.ts';
 import { curve, readCurve, STRAIGHT } from './curve.ts';
 import type { Pose } from './path.ts';
 import { DIALS, type Dials } from './settings/all.ts';
@@ -53,7 +55,12 @@ function parseDrive(value: unknown, path: string): Drive {
 }
 
 export const drivesField: Field<Drive[]> & { default: Drive[] } = {
-  ...list('Settings that follow the pen.', { parse: parseDrive }, 0, MOST_DRIVES),
+  ...list(
+    'Settings that follow the pen.',
+    { parse: parseDrive, schema: () => tableSchema(overrides(DRIVE)) },
+    0,
+    MOST_DRIVES,
+  ),
   allowed: `a list of up to ${MOST_DRIVES} drives`,
   default: [],
 };

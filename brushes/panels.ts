@@ -3,7 +3,7 @@ import { DRIVE } from './drives.ts';
 import { BODY, MEDIUM, MIXING, PAPER } from './settings/paint.ts';
 import { OPACITY, SIZE, SPACING, STABILIZER } from './settings/stroke.ts';
 import { GRAIN, PAIRS, SHAPE } from './settings/tip.ts';
-import { GRAIN_NAMES, IMAGE_DIALS, PAIR, SHAPE_NAMES } from './tips/pairs.ts';
+import { GRAIN_NAMES, IMAGE_DIALS, PAIR, SHAPE_NAMES, TIP_FORMULA } from './tips/pairs.ts';
 
 /** A brush's settings in tabs and groups, each described well enough to build its control. */
 export const BRUSH_PANELS = {
@@ -17,5 +17,6 @@ export const BRUSH_PARTS = {
   pair: { effect: PAIR.effect },
   shape: { source: choice(PAIR.shape.help, SHAPE_NAMES), ...IMAGE_DIALS },
   grain: { source: choice(PAIR.grain.help, GRAIN_NAMES), ...IMAGE_DIALS },
+  formula: TIP_FORMULA,
   drive: DRIVE,
 };

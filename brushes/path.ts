@@ -82,7 +82,20 @@ export class Path {
     const isReversing = heading[0] * (sample.x - x) + heading[1] * (sample.y - y) < -0.5 * movedPx;
     const lagPx = Math.min(this.lagPx, travelledPx) * (isReversing ? -1 : 1);
     const turned = direction(heading[0] * lagPx + sample.x - x, heading[1] * lagPx + sample.y - y);
-    this.tip = { ...sample, heading: turned ?? heading, travelledPx: travelledPx + movedPx, speedPxPerMs };
+    // Spelt out, because this runs for every fraction of a px and a spread is ten times slower.
+    const { pressure, ms, tiltX, tiltY, twist } = sample;
+    this.tip = {
+      x: sample.x,
+      y: sample.y,
+      pressure,
+      ms,
+      tiltX,
+      tiltY,
+      twist,
+      heading: turned ?? heading,
+      travelledPx: travelledPx + movedPx,
+      speedPxPerMs,
+    };
     return this.tip;
   }
 }

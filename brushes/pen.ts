@@ -1,6 +1,6 @@
 import { custom, type Field, list, number } from '../sim/base/fields.ts';
 import { refuse } from '../sim/base/input-error.ts';
-import { hypot } from '../sim/base/math.ts';
+import { clamp, hypot } from '../sim/base/math.ts';
 import { position } from '../sim/base/points.ts';
 
 /** Px from the top left, ms from the stroke's start, and angles in degrees. A mouse gives `null` for pressure. */
@@ -68,6 +68,11 @@ export const pointsField: Field<readonly PenPoint[]> = custom(
   'The path of the pen.',
   `a list of 1 to ${MAX_POINTS} points, each ${POINT_FORM}`,
   parsePoints,
+  () => ({
+    type: 'array',
+    minItems: 1,
+    items: { type: 'array', minItems: 2, maxItems: COLUMNS.length, items: { type: ['number', 'null'] } },
+  }),
 );
 
 /** Fills in what a point leaves out, from the sample before it. */
@@ -82,4 +87,10 @@ export function toSample([x, y, pressure, ms, tiltX, tiltY, twist]: PenPoint, pr
     tiltY: tiltY ?? previous?.tiltY ?? 0,
     twist: twist ?? previous?.twist ?? 0,
   };
+}
+
+/** A sample that was worked out can lie beyond what a point may hold, and so could not be recorded. */
+export function withinLimits(sample: PenSample): PenSample {
+  const [x, y] = [sample.x, sample.y].map((px) => clamp(px, POSITION.min, POSITION.max));
+  return { ...sample, x, y, ms: Math.min(sample.ms, LONGEST_STROKE_MS), twist: sample.twist % 360 };
 }

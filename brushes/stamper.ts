@@ -16,6 +16,8 @@ import { Stabilizer } from './stabilizer.ts';
 import { Taper } from './taper.ts';
 
 const CLOSEST_SPACING_PX = 0.4;
+// A sweep takes in all the ground since the last, so it gains nothing from steps much shorter than a cell.
+const CLOSEST_SWEEP_PX = 0.9;
 // In percent: dabs this close make one mark, and a brush that drags is swept in steps this long.
 const MERGING_SPACING = 15;
 const SMOOTH_SPACING = 4;
@@ -134,7 +136,10 @@ export class Stamper {
     const jitter = drags(dials)
       ? 0
       : dials.spacingJitter * (1.8 * new Chance(dials, pose, this.seed).ofDab(Stream.Spacing) - 0.9);
-    return Math.max(CLOSEST_SPACING_PX, (2 * radius * dials.thickness * spacingOf(dials) * (1 + jitter)) / 10000);
+    return Math.max(
+      drags(dials) ? CLOSEST_SWEEP_PX : CLOSEST_SPACING_PX,
+      (2 * radius * dials.thickness * spacingOf(dials) * (1 + jitter)) / 10000,
+    );
   }
 
   private spaced(poses: readonly Pose[]): Pose[] {

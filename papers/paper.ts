@@ -83,7 +83,11 @@ export const PAPER_SETTINGS = {
   surface: surfaceField,
 };
 
-const PAPER_FILE = { version: formatVersion(1), name: text('Name shown to the painter.', 80), ...PAPER_SETTINGS };
+export const PAPER_FILE = {
+  version: formatVersion(1),
+  name: text('Name shown to the painter.', 80),
+  ...PAPER_SETTINGS,
+};
 
 export type PaperSettings = Values<typeof PAPER_SETTINGS>;
 export type Paper = Values<typeof PAPER_FILE>;

@@ -8,6 +8,7 @@ import { effect, watch } from './base/signal.ts';
 import { button } from './controls/action.ts';
 import { listenForKeys } from './controls/keyboard.ts';
 import { aidsOverlay } from './overlays/aids.ts';
+import { detailOverlay } from './overlays/detail.ts';
 import { chequerboard } from './overlays/overlay.ts';
 import { referenceWindows } from './overlays/references.ts';
 import { selectionOverlay } from './overlays/selection.ts';
@@ -37,7 +38,7 @@ addEventListener('unhandledrejection', ({ reason }) => complain(reason));
 addEventListener('beforeunload', (event) => hasPaint() && hasHadTrouble.value && event.preventDefault());
 
 stage.append(
-  ...[chequerboard(), stencilOverlay(), aidsOverlay(), selectionOverlay(), ...sketchOverlay()],
+  ...[chequerboard(), detailOverlay(), stencilOverlay(), aidsOverlay(), selectionOverlay(), ...sketchOverlay()],
   ...Object.values(SHEET_TOOLS).flatMap(({ overlay }) => overlay?.() ?? []),
   ...[referenceWindows(), navigatorWindow(), toolBar(), brushCursor(), notices],
   el('div.floating.return', {}, button({ ...VIEW.onlySheet, title: 'Show the panels', icon: PanelsTopLeft })),

@@ -14,11 +14,22 @@ import {
   withDefault,
 } from '../../sim/base/fields.ts';
 import { type Greys, greysField } from '../../sim/base/greys.ts';
+import { anyOf } from '../../sim/base/schema.ts';
+import { formulaField } from '../../sim/formula/formula.ts';
 import { MOST_TIPS, TIP_SIDE } from '../../sim/kernel/layout.ts';
 import { GRAINS } from './grains.ts';
 import { SHAPES, SOFT_SHAPES } from './shapes.ts';
 
 const PICTURE = greysField('', TIP_SIDE);
+
+export const TIP_VARIABLES = ['x', 'y'];
+
+export const TIP_FORMULA = {
+  formula: formulaField(
+    'How much paints, from 0 to 1. In a shape `x` and `y` run from -1 to 1, and in a grain from 0 to 1.',
+    TIP_VARIABLES,
+  ),
+};
 
 /** How an image is changed before use. */
 export const IMAGE_DIALS = {
@@ -31,7 +42,7 @@ export const IMAGE_DIALS = {
   contrast: number('Below 0 it is softer, and above 0 harder.', { min: -1, max: 1, default: 0 }),
 };
 
-export type Image = Values<typeof IMAGE_DIALS> & { readonly source: string | Greys };
+export type Image = Values<typeof IMAGE_DIALS> & { readonly source: string | Greys | { readonly formula: string } };
 
 export const SHAPE_NAMES = Object.keys({ ...SHAPES, ...SOFT_SHAPES });
 export const GRAIN_NAMES = Object.keys(GRAINS);
@@ -39,15 +50,26 @@ export const GRAIN_NAMES = Object.keys(GRAINS);
 /** A name alone stands for that image as it is. */
 function imageField(help: string, names: readonly string[], fallback: string): Field<Image> & { default: Image } {
   const named = choice('', names);
-  const allowed = `${named.allowed}; or an object with such a name or a picture as "source"`;
-  const source = custom('', allowed, (value, path) => (typeof value === 'object' ? PICTURE : named).parse(value, path));
+  const allowed = `${named.allowed}; or an object with such a name, a picture or a formula as "source"`;
+  const drawn = record('', TIP_FORMULA);
+  const kindOf = (value: unknown) =>
+    typeof value !== 'object' ? named : value && 'formula' in value ? drawn : PICTURE;
+  const source = custom<Image['source']>(
+    '',
+    allowed,
+    (value, path) => kindOf(value).parse(value, path),
+    anyOf(named, drawn, PICTURE),
+  );
   const parse = (value: unknown, path: string): Image =>
     parseTable(
       { source, ...IMAGE_DIALS },
       typeof value === 'string' ? { source: named.parse(value, path) } : value,
       path,
     );
-  return withDefault(custom(help, allowed, parse), parse(fallback, ''));
+  return withDefault(
+    custom(help, allowed, parse, anyOf(named, record('', { source, ...IMAGE_DIALS }))),
+    parse(fallback, ''),
+  );
 }
 
 export const PAIR = {

@@ -1,9 +1,11 @@
 // Draws a brush's pairs into the pictures that the kernel reads.
 import { clamp01, cos, RADIANS_PER_DEGREE, sin } from '../../sim/base/math.ts';
+import { remembering } from '../../sim/base/remember.ts';
+import { compile } from '../../sim/formula/formula.ts';
 import { SHAPE_MARGIN, TIP_SIDE } from '../../sim/kernel/layout.ts';
 import type { Tip } from '../../sim/tools/dab.ts';
 import { GRAINS } from './grains.ts';
-import type { Image, Pair } from './pairs.ts';
+import { type Image, type Pair, TIP_VARIABLES } from './pairs.ts';
 import { SHAPES, SOFT_SHAPES } from './shapes.ts';
 import { asGrain, asShape, blurred, type Drawing, draw, outlineOf } from './texels.ts';
 
@@ -20,19 +22,19 @@ export interface TipUse {
 }
 
 // Pictures never change once drawn, so every painting can share the latest.
-const kept = new Map<string, Float32Array>();
+const kept = remembering<string, Float32Array>(MOST_KEPT);
 
-function remembered(recipe: unknown[], make: () => Float32Array): Float32Array {
-  const key = JSON.stringify(recipe);
-  const picture = kept.get(key) ?? make();
-  kept.delete(key);
-  kept.set(key, picture);
-  if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value as string);
-  return picture;
-}
+const remembered = (recipe: unknown[], make: () => Float32Array): Float32Array => kept(JSON.stringify(recipe), make);
 
 const named = (table: Record<string, Drawing>, { source }: Image): Drawing | undefined =>
   typeof source === 'string' ? table[source] : undefined;
+
+function drawingOf({ source }: Image, table: Record<string, Drawing>, fromPicture: typeof asShape): Drawing {
+  if (typeof source === 'string') return table[source];
+  if (!('formula' in source)) return fromPicture(source);
+  const formula = compile(source.formula, { variables: TIP_VARIABLES, seed: 0 });
+  return (x, y) => clamp01(formula([x, y]));
+}
 
 function levelled(value: number, { invert, brightness, contrast }: Image): number {
   const gain = contrast > 0 ? 1 / (1.02 - contrast) : 1 + 0.9 * contrast;
@@ -61,9 +63,7 @@ function drawCoverage(image: Image): Float32Array {
   const bandRadii = 0.02 - Math.min(0, image.contrast);
   const source: Drawing = outline
     ? (x, y) => clamp01(outline(x, y) / bandRadii)
-    : typeof image.source === 'string'
-      ? (named(SOFT_SHAPES, image) as Drawing)
-      : asShape(image.source);
+    : drawingOf(image, SOFT_SHAPES, asShape);
   const coverageAt = placed(source, image);
   // What was blank stays blank, or a brighter or softer shape would be a square.
   const level = (value: number): number => levelled(value, image) * (image.invert ? 1 : clamp01(12 * value));
@@ -89,7 +89,7 @@ function grainOf(image: Image, smoothing: number): Float32Array {
   const { scale, angle, ...drawn } = image;
   const radius = Math.ceil(10 * smoothing);
   return remembered(['grain', drawn, radius], () => {
-    const grain = typeof image.source === 'string' ? (named(GRAINS, image) as Drawing) : asGrain(image.source);
+    const grain = drawingOf(image, GRAINS, asGrain);
     const flipped = (place: number, flips: boolean): number => (flips ? (1.5 - place) % 1 : place);
     const levelAt: Drawing = (x, y) => levelled(grain(flipped(x, image.flipX), flipped(y, image.flipY)), image);
     return blurred(

@@ -9,10 +9,12 @@ import {
   type Table,
   type Values,
 } from '../../sim/base/fields.ts';
+import { variantsSchema } from '../../sim/base/schema.ts';
 import type { LayerContext, LayerKind, Painter } from './layer.ts';
 import { brushing } from './layers/brushing.ts';
 import { felt } from './layers/felt.ts';
 import { fibres } from './layers/fibres.ts';
+import { formula } from './layers/formula.ts';
 import { grain } from './layers/grain.ts';
 import { honeycomb } from './layers/honeycomb.ts';
 import { laid } from './layers/laid.ts';
@@ -21,7 +23,7 @@ import { weave } from './layers/weave.ts';
 
 const MOST_LAYERS = 10;
 
-export const LAYER_KINDS = { grain, felt, fibres, weave, laid, honeycomb, brushing, picture };
+export const LAYER_KINDS = { grain, felt, fibres, weave, laid, honeycomb, brushing, picture, formula };
 
 type Kinds = typeof LAYER_KINDS;
 
@@ -36,7 +38,16 @@ export function parseLayer(value: unknown, path = ''): SurfaceLayer {
   return parseTable({ kind: kindField, ...LAYER_KINDS[kind].table }, value, path) as SurfaceLayer;
 }
 
-export const surfaceField: Field<SurfaceRecipe> = list('Layers of the surface.', { parse: parseLayer }, 0, MOST_LAYERS);
+export const surfaceField: Field<SurfaceRecipe> = list(
+  'Layers of the surface.',
+  {
+    parse: parseLayer,
+    schema: () =>
+      variantsSchema('kind', Object.fromEntries(Object.entries(LAYER_KINDS).map(([kind, { table }]) => [kind, table]))),
+  },
+  0,
+  MOST_LAYERS,
+);
 
 export function createPainter(layer: SurfaceLayer, context: LayerContext): Painter {
   const kind: LayerKind<Table> = LAYER_KINDS[layer.kind];

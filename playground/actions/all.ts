@@ -9,9 +9,11 @@ import { GUIDES, PERSPECTIVE, REPEAT, RULING, SYMMETRY } from './aids.ts';
 import { BRUSH } from './brushes.ts';
 import { ADD_SWATCH, COLOR, SET_EDITS } from './colors.ts';
 import { COMMANDS } from './commands.ts';
+import { FILTER_GROUPS } from './filters.ts';
 import { LAYER } from './layers.ts';
 import { PAINT } from './paints.ts';
 import { PAPER } from './papers.ts';
+import { SCENE } from './scenes.ts';
 import { CLIPBOARD, DRAFT, SELECTION, SHEET_SIZE } from './selection.ts';
 import { SHEET } from './sheet.ts';
 import { STENCIL_PRESETS, STENCIL_SOURCES, STENCIL_SWITCHES } from './stencils.ts';
@@ -55,12 +57,13 @@ export const SHORTCUTS: Action = {
 
 const GROUPS = {
   'Water and undo': joined(COMMANDS, TILTING),
-  Files: joined(SHEET),
+  Files: joined(SHEET, SCENE),
   Layers: joined(LAYER, STENCIL_SOURCES, STENCIL_PRESETS, STENCIL_SWITCHES),
   Tools: joined(...TOOL_FAMILIES),
   Brush: joined(MODES, SIZING, BRUSH, [REPEAT]),
   Colour: joined(COLOR, PAINT, [ADD_SWATCH], ...SET_EDITS),
   Edit: joined(CLIPBOARD, SELECTION, SHEET_SIZE, DRAFT, [TEXT], PAPER),
+  Filters: joined(...FILTER_GROUPS),
   'Drawing aids': joined(RULING, PERSPECTIVE, SYMMETRY, GUIDES),
   View: joined(VIEW, THEME, [SEARCH, SHORTCUTS]),
 };

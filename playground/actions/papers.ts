@@ -1,6 +1,7 @@
 import { surfaceFromPicture } from 'deckle';
 import { decodePicture, stemOf } from '../base/files.ts';
 import type { Action } from '../controls/action.ts';
+import { askForFormula, NAME_ROW } from '../controls/form.ts';
 import { paper, paperId } from '../state/desk.ts';
 import { papers } from '../state/presets.ts';
 import { importEach, presetActions } from './presets.ts';
@@ -14,8 +15,33 @@ async function paperFrom(file: File): Promise<void> {
   await adopt({ ...paper(), name: stemOf(file).slice(0, LONGEST_NAME) || 'Picture', textureScale: 100, surface });
 }
 
+const RELIEF = { ...NAME_ROW, help: 'The height of the relief, from about -1 to 1, at x and y in px.' };
+
+const formulaNow = (): string =>
+  paper().surface.find((layer) => layer.kind === 'formula')?.formula ?? 'sin(x / 2 + 3 * noise(x / 40, y / 40))';
+
+const paperOfFormula = (formula: string): Promise<void> =>
+  adopt(
+    papers.read(
+      JSON.stringify({
+        ...paper(),
+        name: 'Formula',
+        textureScale: 100,
+        surface: [
+          { kind: 'formula', formula },
+          { kind: 'grain', relief: 0.3 },
+        ],
+      }),
+    ),
+  );
+
 export const PAPER = {
   ...actions,
+  fromFormula: {
+    title: 'Make a paper from a formula…',
+    help: RELIEF.help,
+    run: () => askForFormula('Paper from a formula', RELIEF, formulaNow(), paperOfFormula),
+  },
   fromPicture: {
     title: 'Make a paper from a picture…',
     help: 'Its texture becomes the relief.',

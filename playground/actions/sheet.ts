@@ -1,53 +1,23 @@
-import { type ChoiceField, type Field, type NumberField, readPicture, SHEET_OPTIONS, writePicture } from 'deckle';
+import { type NumberField, readPicture, SHEET_OPTIONS } from 'deckle';
 import { Download } from 'lucide';
 import { bytesOf, download, stemOf } from '../base/files.ts';
-import { notify } from '../base/notices.ts';
 import type { Action } from '../controls/action.ts';
-import { ask, tell } from '../controls/form.ts';
-import { hasPaint, laySheet, openFile, painting, paper, paperId, run } from '../state/desk.ts';
+import { among, ask, tell } from '../controls/form.ts';
+import { fileTitle, hasPaint, laySheet, openFile, painting, paper, paperId, run } from '../state/desk.ts';
 import { papers } from '../state/presets.ts';
+import { askToExport } from './export.ts';
 import { importEach } from './presets.ts';
 
 const LARGEST_PAINTING_MB = 2000;
 const INCHES_PER = { px: undefined, cm: 1 / 2.54, inches: 1 };
-const LOSS = 'This throws away the painting on the desk. Save it first if you want to keep it.';
+export const LOSS = 'This throws away the painting on the desk. Save it first if you want to keep it.';
 
-const PICTURE_ENDINGS = '.png,.jpg,.jpeg,.bmp,.tif,.tiff,.psd,.psb,.ora';
-
-const EXPORTS = {
-  PNG: ['png', 'png', 8],
-  'PNG, 16 bits': ['png', 'png', 16],
-  JPEG: ['jpeg', 'jpg', 8],
-  BMP: ['bmp', 'bmp', 8],
-  TIFF: ['tiff', 'tif', 8],
-  'TIFF, 16 bits': ['tiff', 'tif', 16],
-  'Photoshop, with layers': ['psd', 'psd', 8],
-  'OpenRaster, with layers': ['ora', 'ora', 8],
-} as const;
-
-const QUALITY: Field<number> = {
-  kind: 'number',
-  help: 'From 1 to 100.',
-  allowed: '',
-  default: 92,
-  appliesTo: ({ format }: Export) => format === 'JPEG',
-  parse: Number,
-};
+export const PICTURE_ENDINGS = '.png,.jpg,.jpeg,.bmp,.tif,.tiff,.psd,.psb,.ora';
 
 export const isPictureFile = ({ name }: File): boolean =>
   PICTURE_ENDINGS.split(',').some((ending) => name.toLowerCase().endsWith(ending));
 
 export const isPaintingFile = ({ name }: File): boolean => name.toLowerCase().endsWith('.deckle');
-
-let title = 'painting';
-
-const among = (help: string, options: readonly string[]): ChoiceField => ({
-  kind: 'choice',
-  help,
-  allowed: '',
-  options,
-  parse: String,
-});
 
 /** In any unit. It is checked once it is in px. */
 const length = (row: NumberField): NumberField => ({
@@ -71,7 +41,7 @@ async function start({ width, height, unit, dpi, paper: name }: NewSheet): Promi
   const format = { width: toPx(width, 'Width'), height: toPx(height, 'Height'), dpi };
   if (name !== paper().name) paperId.value = papers.idLike({ name }) ?? paperId.value;
   await laySheet(format);
-  title = 'painting';
+  fileTitle.value = 'painting';
 }
 
 function askForSheet(): void {
@@ -104,7 +74,7 @@ export async function openPaintingFile(file: File): Promise<void> {
   const source = isPaintingFile(file) ? bytes : await readPicture(bytes);
   async function open(): Promise<void> {
     await openFile(source);
-    title = stemOf(file);
+    fileTitle.value = stemOf(file);
     tellLosses(file, painting().warnings);
   }
   if (hasPaint()) ask({ title: `Open ${file.name}?`, help: LOSS, verb: 'Open', act: open });
@@ -122,36 +92,12 @@ export async function placePictureFile(file: File): Promise<void> {
   tellLosses(file, warnings);
 }
 
-interface Export {
-  format: keyof typeof EXPORTS;
-  quality: number;
-}
-
-async function exportAs({ format, quality }: Export): Promise<void> {
-  const [name, extension, bitDepth] = EXPORTS[format];
-  const picture = await (name === 'psd' || name === 'ora'
-    ? painting().readLayers()
-    : painting().readPixels({ deep: bitDepth === 16 }));
-  const options = { bitDepth, dpi: painting().dpi, quality: name === 'jpeg' ? quality : undefined, onWarning: notify };
-  download(title, extension, (await writePicture(picture, name, options)) as Uint8Array<ArrayBuffer>);
-}
-
-const askToExport = (): void =>
-  ask<Export>({
-    title: 'Export',
-    help: 'For a transparent ground, hide the paper in the Layers tab first.',
-    verb: 'Export',
-    rows: { format: among('The kind of file.', Object.keys(EXPORTS)), quality: QUALITY },
-    initial: { format: 'PNG' },
-    act: exportAs,
-  });
-
-const save = async (): Promise<void> => download(title, 'deckle', await painting().save());
+const save = async (): Promise<void> => download(fileTitle.value, 'deckle', await painting().save());
 
 /** `harbour` becomes `harbour-001`, and that `harbour-002`. */
 function saveNumbered(): Promise<void> {
-  const [, stem, digits = '000'] = /^(.*?)(?:-(\d{3,6}))?$/s.exec(title) as string[];
-  title = `${stem}-${String(Number(digits) + 1).padStart(digits.length, '0')}`;
+  const [, stem, digits = '000'] = /^(.*?)(?:-(\d{3,6}))?$/s.exec(fileTitle.value) as string[];
+  fileTitle.value = `${stem}-${String(Number(digits) + 1).padStart(digits.length, '0')}`;
   return save();
 }
 
@@ -175,7 +121,7 @@ export const SHEET = {
     title: 'Save as PNG',
     icon: Download,
     keys: ['Ctrl+Shift+S'],
-    run: async () => download(title, 'png', await painting().encodePng()),
+    run: async () => download(fileTitle.value, 'png', await painting().encodePng()),
   },
   export: {
     title: 'Export…',

@@ -2,6 +2,7 @@ import { listPresets } from 'deckle';
 import { Contrast, FlipHorizontal2, FlipVertical2, Frame, LayoutGrid, Lock } from 'lucide';
 import { decodePicture, stemOf } from '../base/files.ts';
 import type { Action } from '../controls/action.ts';
+import { askForFormula } from '../controls/form.ts';
 import { outline } from '../state/desk.ts';
 import { addStencil, changeStencil, chosenStencil } from '../state/stencils.ts';
 import { infoOn } from './commands.ts';
@@ -21,6 +22,17 @@ export const STENCIL_SOURCES: Action[] = [
     run: () =>
       importEach('image/*', async (file) =>
         addStencil({ picture: await decodePicture(file), name: stemOf(file) || 'Stencil' }),
+      ),
+  },
+  {
+    title: 'Stencil from a formula…',
+    help: infoOn('add-stencil').args.formula.help,
+    run: () =>
+      askForFormula(
+        'Stencil from a formula',
+        infoOn('add-stencil').args.formula,
+        'noise(x / 90, y / 40) > 0.1',
+        (formula) => addStencil({ formula }),
       ),
   },
   {

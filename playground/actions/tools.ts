@@ -17,6 +17,7 @@ import {
   Sparkles,
   SquareDashed,
   Stamp,
+  WandSparkles,
   Waves,
   Wind,
 } from 'lucide';
@@ -57,6 +58,7 @@ export const TOOL_FAMILIES: ToolAction[][] = [
     toolAction('smudge', 'Smudge', Pointer, 'S', 'Drags paint along.'),
     toolAction('clone', 'Clone', CopyPlus, 'C', 'Copies paint from another place.'),
     toolAction('liquify', 'Liquify', Waves, 'J', 'Bends paint. The water waits meanwhile.'),
+    toolAction('filter', 'Filter brush', WandSparkles, 'K', 'Paints a filter on, with the shape of the brush.'),
   ],
   [toolAction('eraser', 'Eraser', Eraser, 'E', 'Removes paint, wet or dry.')],
   [toolAction('shape', 'Shape', Shapes, 'U', 'Takes the brush along a line or round a shape.')],

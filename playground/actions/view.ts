@@ -3,7 +3,15 @@ import { decodePicture, stemOf } from '../base/files.ts';
 import { notify } from '../base/notices.ts';
 import { type Action, keyHint, option, toggle } from '../controls/action.ts';
 import { isMirrored, paused, showWet, view } from '../state/desk.ts';
-import { showsGreys, showsMeter, showsNavigator, showsOnlySheet, showsPanel, theme } from '../state/looks.ts';
+import {
+  showsDetail,
+  showsGreys,
+  showsMeter,
+  showsNavigator,
+  showsOnlySheet,
+  showsPanel,
+  theme,
+} from '../state/looks.ts';
 import { references } from '../state/references.ts';
 import { followsDevice, staysOnScreen, tilt, tiltTo, toggleSensor } from '../state/tilt.ts';
 import { importEach } from './presets.ts';
@@ -46,6 +54,7 @@ export const VIEW = {
   turnRight: { title: 'Turn the sheet right', keys: ['.'], run: () => turn(1) },
   mirror: { title: 'Mirror the view', keys: ['Shift+M'], isOn: () => isMirrored.value, run: () => view().mirror() },
   greys: toggle(showsGreys, { title: 'View in greys', help: 'To judge light and dark.', keys: ['G'] }),
+  detail: toggle(showsDetail, { title: 'Print detail when zoomed in' }),
   navigator: toggle(showsNavigator, { title: 'Navigator' }),
   reference: {
     title: 'Open a reference picture…',

@@ -126,3 +126,21 @@ export function tell(title: string, lines: readonly string[]): void {
   document.body.append(dialog);
   dialog.showModal();
 }
+
+export const among = (help: string, options: readonly string[]): ChoiceField => ({
+  kind: 'choice',
+  help,
+  allowed: '',
+  options,
+  parse: String,
+});
+
+export const askForFormula = (title: string, field: Field, formula: string, act: (formula: string) => unknown): void =>
+  ask<{ formula: string }>({
+    title,
+    help: field.help,
+    verb: 'Apply',
+    rows: { formula: { ...field, kind: 'lines', optional: false } },
+    initial: { formula },
+    act: (answer) => act(answer.formula),
+  });

@@ -22,7 +22,9 @@ export function slider(label: string, field: NumberField, binding: Binding<numbe
   const { min, max, unit, help } = field;
   const bend = unit === 'px' && min >= 0 ? 2.5 : 1;
   const shown = max === 1 ? 100 : 1;
-  const set = (value: number): void => binding.set(clamp(Math.round(value * shown) / shown, min, max));
+  // A setting whose least value is a fraction has tenths.
+  const parts = shown * (shown === 1 && min % 1 !== 0 ? 10 : 1);
+  const set = (value: number): void => binding.set(clamp(Math.round(value * parts) / parts, min, max));
 
   const track = el('input', { type: 'range', max: `${NOTCHES}`, ariaLabel: label });
   track.oninput = () => set(min + (max - min) * (track.valueAsNumber / NOTCHES) ** bend);
@@ -31,7 +33,7 @@ export function slider(label: string, field: NumberField, binding: Binding<numbe
     const way = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[event.key];
     if (!way) return;
     event.preventDefault();
-    set(binding.get() + (way * (event.shiftKey ? 10 : 1)) / shown);
+    set(binding.get() + (way * (event.shiftKey ? 10 : 1)) / parts);
   };
   const figure = el('input.figure', { type: 'number', ariaLabel: `${label} in figures` });
   figure.onchange = () => {
@@ -44,7 +46,7 @@ export function slider(label: string, field: NumberField, binding: Binding<numbe
     const share = ((binding.get() - min) / (max - min)) ** (1 / bend);
     track.valueAsNumber = share * NOTCHES;
     track.style.setProperty('--filled', `${100 * share}%`);
-    figure.value = `${Math.round(binding.get() * shown)}`;
+    figure.value = `${(Math.round(binding.get() * parts) * shown) / parts}`;
     track.ariaValueText = figure.value;
   }
   effect(show);
@@ -54,7 +56,7 @@ export function slider(label: string, field: NumberField, binding: Binding<numbe
     el('span', {}, label),
     track,
     figure,
-    el('small', {}, shown > 1 ? '%' : unit),
+    el('small', {}, shown > 1 ? '%' : unit?.replace('degrees', '°')),
   );
 }
 

@@ -1,12 +1,18 @@
 import { importBrushFile } from '../actions/brushes.ts';
 import { importColorFile, isColorFile } from '../actions/colors.ts';
 import { takeEach } from '../actions/presets.ts';
+import { playSceneFile } from '../actions/scenes.ts';
 import { isPaintingFile, isPictureFile, openPaintingFile, placePictureFile } from '../actions/sheet.ts';
 import { complain } from '../base/notices.ts';
 import { hasPaint, run } from '../state/desk.ts';
 
+// Enough to get past a recording's paper, to the key that makes it a scene.
+const HEAD_BYTES = 2 ** 20;
+
 /** A picture is opened if the sheet is still blank, and otherwise joins the painting. */
-function take(file: File): Promise<void> {
+async function take(file: File): Promise<void> {
+  if (/\.json$/i.test(file.name) && (await file.slice(0, HEAD_BYTES).text()).match(/"(commands|painting)"/))
+    return playSceneFile(file);
   if (isPaintingFile(file) || (isPictureFile(file) && !hasPaint())) return openPaintingFile(file);
   if (isColorFile(file)) return importColorFile(file);
   return isPictureFile(file) ? placePictureFile(file) : importBrushFile(file);

@@ -2,6 +2,8 @@ import { Menu, PanelRight } from 'lucide';
 import { REPEAT } from '../actions/aids.ts';
 import { SEARCH, SHORTCUTS } from '../actions/all.ts';
 import { COMMANDS } from '../actions/commands.ts';
+import { FILTER_GROUPS } from '../actions/filters.ts';
+import { SCENE } from '../actions/scenes.ts';
 import { CLIPBOARD, SELECTION, SHEET_SIZE } from '../actions/selection.ts';
 import { SHEET } from '../actions/sheet.ts';
 import { TEXT } from '../actions/text.ts';
@@ -19,11 +21,19 @@ const MENUS: Groups = [
     { title: 'File', groups: [Object.values(SHEET)] },
     { title: 'Edit', groups: [[COMMANDS.undo, COMMANDS.redo, REPEAT], CLIPBOARD, [TEXT], SHEET_SIZE] },
     { title: 'Selection', groups: [Object.values(SELECTION)] },
+    { title: 'Filters', groups: FILTER_GROUPS },
+    {
+      title: 'Scenes',
+      groups: [
+        [SCENE.replay, SCENE.save, SCENE.film],
+        [SCENE.play, SCENE.photo],
+      ],
+    },
     {
       title: 'View',
       groups: [
         [VIEW.zoomIn, VIEW.zoomOut, VIEW.actualSize, VIEW.fit, VIEW.turnLeft, VIEW.turnRight],
-        [VIEW.mirror, VIEW.greys, VIEW.navigator, VIEW.reference],
+        [VIEW.mirror, VIEW.greys, VIEW.detail, VIEW.navigator, VIEW.reference],
         [VIEW.panel, VIEW.onlySheet, VIEW.meter],
         THEME,
       ],

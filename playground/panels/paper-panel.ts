@@ -41,7 +41,7 @@ export function paperPanel(): HTMLElement {
   }
   const more = menu('More', Ellipsis, [
     [PAPER.saveAs, PAPER.rename, PAPER.remove],
-    [PAPER.import, PAPER.export, PAPER.fromPicture],
+    [PAPER.import, PAPER.export, PAPER.fromPicture, PAPER.fromFormula],
   ]);
   const top = el(
     'section',

@@ -33,7 +33,11 @@ export const viewMoves = new Signal(0);
 export const sheetSize = new Signal({ width: 1, height: 1 });
 export const latestFrame = new Signal<Frame | undefined>(undefined);
 export const paused = new Signal(false);
+/** How many things need the water to stand still, such as an export. */
+const holds = new Signal(0);
 export const showWet = new Signal(false);
+/** What its files are called. */
+export const fileTitle = new Signal('painting');
 export const paperId = new Signal(papers.firstId);
 
 /** After trouble, the painting may not be safe in the browser's storage. */
@@ -71,9 +75,18 @@ export function run(command: Command, ongoing?: string): Promise<void> {
 
 // Liquifying can be taken back only while the water has not moved.
 const playback = () => ({
-  paused: paused.value || (tool.value === 'liquify' && ('between-strokes' as const)),
+  paused: paused.value || holds.value > 0 || (tool.value === 'liquify' && ('between-strokes' as const)),
   showWet: showWet.value,
 });
+
+export async function holdingStill<Result>(work: () => Promise<Result>): Promise<Result> {
+  holds.value++;
+  try {
+    return await work();
+  } finally {
+    holds.value--;
+  }
+}
 
 function noteFrame(frame: Frame): void {
   const { width, height } = frame.size;
@@ -152,7 +165,7 @@ function noteTrouble(error: Error): void {
 
 export async function laySheet(format: { width: number; height: number; dpi?: number }): Promise<void> {
   const seed = Math.floor(Math.random() * 2 ** 32);
-  await putOnDesk(await startPainting({ ...format, seed, paper: paper(), recoverable: true }));
+  await putOnDesk(await startPainting({ ...format, seed, paper: paper(), recoverable: true, records: true }));
   wasOpened = false;
 }
 
@@ -164,12 +177,12 @@ async function takeUp(found: RunningPainting): Promise<void> {
 }
 
 export const openFile = async (file: Uint8Array | LayeredPicture): Promise<void> =>
-  takeUp(await resumePainting(file, { recoverable: true, paused: paused.value }));
+  takeUp(await resumePainting(file, { recoverable: true, records: true, paused: paused.value }));
 
 /** Says whether there was a painting to bring back. */
 export async function recoverSheet(): Promise<boolean> {
   const waiting = setTimeout(() => notify('Bringing back your painting…'), RECOVERY_NOTICE_MS);
-  const found = await recoverPainting()
+  const found = await recoverPainting({ records: true })
     .catch((error: Error) =>
       noteTrouble(new Error(`No painting could be brought back from the browser's storage: ${error.message}`)),
     )

@@ -1,5 +1,5 @@
 // What the painter has in hand.
-import { BRUSH_PANELS, BRUSH_SETTINGS, type Brush, type Curve, type StrokeOptions } from 'deckle';
+import { BRUSH_PANELS, BRUSH_SETTINGS, type Brush, type Curve, type FilterChoice, type StrokeOptions } from 'deckle';
 import { Signal, watch } from '../base/signal.ts';
 import { mixTowards, paintOptions, pickColor, pickedColor, portions } from './palette.ts';
 import { brushes } from './presets.ts';
@@ -21,7 +21,7 @@ const TOOL_PRESETS = {
 const COLORED_TOOLS = ['brush', 'shape', 'fill', 'pick', 'mix'] as const;
 
 export type Tool =
-  (typeof COLORED_TOOLS)[number] | keyof typeof TOOL_PRESETS | 'select' | 'transform' | 'hand' | 'rotate';
+  (typeof COLORED_TOOLS)[number] | keyof typeof TOOL_PRESETS | 'filter' | 'select' | 'transform' | 'hand' | 'rotate';
 
 export const tool = new Signal<Tool>('brush');
 export const brushId = new Signal(brushes.firstId);
@@ -40,13 +40,17 @@ export const favorites = preference<readonly string[]>('favorites', [], (stored)
 /** Whether the blend and smudge tools take their shape and grain from the brush. */
 export const smudgesWithBrush = new Signal(true);
 
+/** What the filter tool paints on. */
+export const brushFilter = new Signal<FilterChoice>({ name: 'gaussian-blur' });
+
 export function idInHand(): string {
   const held = tool.value;
   return held in TOOL_PRESETS ? TOOL_PRESETS[held as keyof typeof TOOL_PRESETS] : brushId.value;
 }
 
 /** Whether the tool in hand follows the pen with a brush. */
-export const isStroking = (): boolean => tool.value === 'brush' || tool.value in TOOL_PRESETS;
+export const isStroking = (): boolean =>
+  tool.value === 'brush' || tool.value === 'filter' || tool.value in TOOL_PRESETS;
 
 export const inHand = (): Brush => brushes.get(idInHand());
 
@@ -55,7 +59,7 @@ export const adjust = (changes: Partial<Brush>): void => brushes.change(idInHand
 export function takeBrush(id: string): void {
   const onRail = Object.entries(TOOL_PRESETS).find(([, preset]) => preset === id)?.[0] as Tool | undefined;
   if (!onRail) brushId.value = id;
-  if (onRail || tool.value !== 'shape') tool.value = onRail ?? 'brush';
+  if (onRail || !['shape', 'filter'].includes(tool.value)) tool.value = onRail ?? 'brush';
 }
 
 const TIP_KEYS = Object.values(BRUSH_PANELS.tip)
@@ -70,7 +74,8 @@ function brushInUse(): Brush {
 
 export function strokeOptions(isEraser = false): StrokeOptions {
   const brush = isEraser ? brushes.get(TOOL_PRESETS.eraser) : brushInUse();
-  return { brush, pressure: mousePressure.value, penCurve: penCurve.value, ...paintOptions() };
+  const filter = tool.value === 'filter' && !isEraser ? brushFilter.value : undefined;
+  return { brush, filter, pressure: mousePressure.value, penCurve: penCurve.value, ...paintOptions() };
 }
 
 // Choosing a paint means wanting to paint.

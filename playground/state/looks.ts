@@ -14,3 +14,4 @@ export const showsPanel = new Signal(innerWidth > 720);
 export const showsOnlySheet = new Signal(false);
 export const showsNavigator = new Signal(false);
 export const showsGreys = new Signal(false);
+export const showsDetail = preference('showsDetail', true, Boolean);

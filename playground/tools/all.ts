@@ -8,6 +8,7 @@ import { hooks, stage, status, view } from '../state/desk.ts';
 import { adjust, inHand, isStroking, type Tool, tool } from '../state/kit.ts';
 import { CLONE_TOOL } from './clone.ts';
 import { FILL_TOOL } from './fill.ts';
+import { FILTER_TOOL } from './filter.ts';
 import { MIX_TOOL, PICK_TOOL } from './pick.ts';
 import { SELECT_TOOL } from './select.ts';
 import { SHAPE_TOOL, straightLine } from './shape.ts';
@@ -48,6 +49,7 @@ export const SHEET_TOOLS: Partial<Record<Tool, SheetTool>> = {
       controlFor('warp', BRUSH_SETTINGS.warp, { get: () => inHand().warp as never, set: (warp) => adjust({ warp }) }),
     ],
   },
+  filter: FILTER_TOOL,
   rotate: ROTATE_TOOL,
 };
 

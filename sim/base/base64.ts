@@ -9,13 +9,13 @@ export const decodedLength = (text: string): number =>
   (text.length / 4) * 3 - (text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0);
 
 export function toBase64(bytes: Uint8Array): string {
-  const groups: string[] = [];
-  for (let i = 0; i < bytes.length; i += 3) {
+  const codes = new Uint8Array(4 * Math.ceil(bytes.length / 3)).fill('='.charCodeAt(0));
+  for (let i = 0, at = 0; i < bytes.length; i += 3, at += 4) {
     const bits = (bytes[i] << 16) | ((bytes[i + 1] ?? 0) << 8) | (bytes[i + 2] ?? 0);
-    const group = DIGITS[bits >> 18] + DIGITS[(bits >> 12) & 63] + DIGITS[(bits >> 6) & 63] + DIGITS[bits & 63];
-    groups.push(group.slice(0, bytes.length - i + 1).padEnd(4, '='));
+    for (let digit = 0; digit < Math.min(4, bytes.length - i + 1); digit++)
+      codes[at + digit] = DIGITS.charCodeAt((bits >> (18 - 6 * digit)) & 63);
   }
-  return groups.join('');
+  return new TextDecoder().decode(codes);
 }
 
 export function fromBase64(text: string): Uint8Array {

@@ -1,33 +1,10 @@
 // Parameter tables. One row gives a value's type, its check, its control in the playground and its line in the manual.
+
+import type { ChoiceField, Field, NumberField, Table } from './field.ts';
 import { refuse } from './input-error.ts';
+import { schemaOf, tableSchema } from './schema.ts';
 
-export interface Field<Value = unknown> {
-  readonly kind: 'number' | 'boolean' | 'choice' | 'color' | 'text' | 'lines' | 'curve' | 'other';
-  readonly help: string;
-  /** What the check accepts, in words that follow "expected". */
-  readonly allowed: string;
-  readonly default?: Value;
-  /** May be left out although it has no default. */
-  readonly optional?: boolean;
-  /** Whether it makes any difference, given the other values of its table. Left out, it always does. */
-  appliesTo?(values: never): boolean;
-  parse(value: unknown, path: string): Value;
-}
-
-export interface NumberField extends Field<number> {
-  readonly kind: 'number';
-  readonly min: number;
-  readonly max: number;
-  readonly unit?: string;
-  readonly whole?: boolean;
-}
-
-export interface ChoiceField<Option extends string = string> extends Field<Option> {
-  readonly kind: 'choice';
-  readonly options: readonly Option[];
-}
-
-export type Table = Readonly<Record<string, Field>>;
+export type { ChoiceField, Field, NumberField, Table };
 
 type ValueOf<Row> = Row extends Field<infer Value> ? Value : never;
 type KeysWhere<Rows, Shape> = { [Key in keyof Rows]: Rows[Key] extends Shape ? Key : never }[keyof Rows];
@@ -100,30 +77,50 @@ export function text(help: string, maxLength: number): Field<string> {
   return { kind: 'text', help, allowed, parse };
 }
 
-export function custom<Value>(help: string, allowed: string, parse: Field<Value>['parse']): Field<Value> {
-  return { kind: 'other', help, allowed, parse };
+export function custom<Value>(
+  help: string,
+  allowed: string,
+  parse: Field<Value>['parse'],
+  schema?: Field['schema'],
+): Field<Value> {
+  return { kind: 'other', help, allowed, parse, schema };
 }
 
-export function list<Item>(help: string, item: Pick<Field<Item>, 'parse'>, min: number, max: number): Field<Item[]> {
+export function list<Item>(
+  help: string,
+  item: Pick<Field<Item>, 'parse' | 'schema'>,
+  min: number,
+  max: number,
+): Field<Item[]> {
   const allowed = `a list of ${min} to ${max} items`;
-  return custom(help, allowed, (value, path) =>
-    Array.isArray(value) && value.length >= min && value.length <= max
-      ? Array.from(value, (entry, index) => item.parse(entry, `${path}[${index}]`))
-      : refuse(path, allowed, value),
+  return custom(
+    help,
+    allowed,
+    (value, path) =>
+      Array.isArray(value) && value.length >= min && value.length <= max
+        ? Array.from(value, (entry, index) => item.parse(entry, `${path}[${index}]`))
+        : refuse(path, allowed, value),
+    () => ({ type: 'array', items: schemaOf(item), minItems: min, maxItems: max }),
   );
 }
 
 export function record<Rows extends Table>(help: string, table: Rows): Field<Values<Rows>> {
-  return custom(help, `an object with ${Object.keys(table).join(', ')}`, (value, path) =>
-    parseTable(table, value, path),
+  return custom(
+    help,
+    `an object with ${Object.keys(table).join(', ')}`,
+    (value, path) => parseTable(table, value, path),
+    () => tableSchema(table),
   );
 }
 
 /** The version of a stored format. */
 export function formatVersion(current: number): Field<number> {
   const allowed = `${current}, the format version this release reads`;
-  return custom('Format version.', allowed, (value, path) =>
-    value === current ? current : refuse(path, allowed, value),
+  return custom(
+    'Format version.',
+    allowed,
+    (value, path) => (value === current ? current : refuse(path, allowed, value)),
+    () => ({ const: current }),
   );
 }
 
@@ -162,11 +159,12 @@ export function parseObject(value: unknown, path: string): Record<string, unknow
 export function parseTable<Rows extends Table>(table: Rows, value: unknown, path: string): Values<Rows> {
   const given = parseObject(value, path);
   const keys = Object.keys(table);
-  const stray = Object.keys(given).find((key) => !keys.includes(key));
+  const stray = Object.keys(given).find((key) => !Object.hasOwn(table, key));
   if (stray !== undefined) refuse(path, keys.length ? `a key among ${keys.join(', ')}` : 'no other key', stray, keys);
 
   const values: Record<string, unknown> = {};
-  for (const [key, row] of Object.entries(table)) {
+  for (const key of keys) {
+    const row = table[key];
     if (given[key] === undefined && row.default !== undefined) values[key] = row.default;
     else if (given[key] !== undefined || !row.optional) values[key] = row.parse(given[key], childPath(path, key));
   }

@@ -59,3 +59,12 @@ export function bearingOf(x: number, y: number): number {
   const half = x < 0 ? 0.5 - quarter : quarter;
   return y < 0 ? 1 - half : half;
 }
+
+export function atan2(y: number, x: number): number {
+  const length = hypot(x, y);
+  if (!(length > 0)) return 0;
+  // A rough bearing, and then the sine of what it missed by, twice over.
+  let radians = TURN * bearingOf(x, Math.abs(y));
+  for (let round = 0; round < 2; round++) radians += (Math.abs(y) * cos(radians) - x * sin(radians)) / length;
+  return y < 0 ? -radians : radians;
+}

@@ -10,7 +10,7 @@ export const position = (help: string) => number(help, { min: -FURTHEST_PX, max:
 const PAIR = list('', position(''), 2, 2);
 
 export const point = (help: string): Field<Point> =>
-  custom(help, '[x, y]', (value, path) => PAIR.parse(value, path) as unknown as Point);
+  custom(help, '[x, y]', (value, path) => PAIR.parse(value, path) as unknown as Point, PAIR.schema);
 
 export const points = (help: string, min: number, max: number): Field<readonly Point[]> => ({
   ...list(help, point(''), min, max),

@@ -24,7 +24,7 @@ export const PAINT_SETTINGS = {
 /** A paint's settings in groups, each described well enough to build its control. */
 export const PAINT_PANELS = { settings: PAINT_SETTINGS, swatches: SWATCHES };
 
-const PAINT_FILE = {
+export const PAINT_FILE = {
   version: formatVersion(1),
   name: text('Name shown to the painter.', 80),
   source: optional(text('Where its figures come from.', 300)),

@@ -7,6 +7,7 @@ import type { Rgb } from './srgb.ts';
 // No paint is a perfect black or white. Both limits still round to the end of an 8-bit scale.
 const DARKEST = 0.00012;
 const LIGHTEST = 0.998;
+const CLOSE_ENOUGH = 1e-14;
 
 const POSITIONS = [-1.1, -0.64, -0.32, 0, 0.32, 0.64, 1];
 const BASIS = [POSITIONS.map(() => 1), POSITIONS, POSITIONS.map((x) => x * x)];
@@ -26,6 +27,7 @@ function miss(weights: readonly number[], target: Rgb): Rgb {
 /** One Newton step, shortened until it helps. */
 function improve(weights: readonly number[], target: Rgb): readonly number[] {
   const error = miss(weights, target);
+  if (dot(error, error) < CLOSE_ENOUGH) return weights;
   const slopes = parabola(weights).map(squashSlope);
   const columns: Rgb[] = BASIS.map((shape) =>
     BAND_TO_RGB.map((row) =>
@@ -51,7 +53,8 @@ export function rgbToBands(rgb: Rgb): Bands {
   // Walking out from grey keeps Newton's method on the right branch for the most saturated colours.
   for (const reach of [0.4, 0.7, 0.9, 0.98, 1]) {
     const waypoint = target.map((value) => 0.5 + (value - 0.5) * reach);
-    for (let round = 0; round < (reach < 1 ? 3 : 16); round++) weights = improve(weights, waypoint);
+    for (let round = 0, before: typeof weights = []; round < (reach < 1 ? 3 : 16) && weights !== before; round++)
+      [before, weights] = [weights, improve(weights, waypoint)];
   }
   return parabola(weights).map(squash);
 }

@@ -7,7 +7,7 @@ export { runniness } from './body/sag';
 export { firstDue, setBody } from './body/set';
 export { finishAlone, joinCrew, runJobs, serve } from './crew';
 export { glaze, showPaper } from './light/glaze';
-export { addHeights, clearHeights } from './light/impasto';
+export { addHeights, clearHeights, measureShadows } from './light/impasto';
 export { addSurface, traceShape } from './light/surface';
 export { derivePaper } from './paper/fields';
 export { cure } from './pigment/cure';

@@ -120,6 +120,10 @@ export enum Plane {
   Count = Top + Body.Count,
 }
 
+/** A tile that is only lit has no water fields, so two of them carry how shaded and how sunken its paint is. */
+export const SHADOW_PLANE = Plane.Bed;
+export const SUNK_PLANE = Plane.Conductance;
+
 /** From a suspended plane to its settled twin. */
 export const SETTLED = Plane.FineSettled - Plane.Fine;
 
@@ -240,6 +244,7 @@ export enum Shading {
   IsComposed = 4,
   /** Leaves the result in `Scratch.Colors` too, without rounding. */
   IsDeep = 8,
+  IsUnlit = 16,
 }
 
 /** One task on one tile, as i32. */
@@ -279,6 +284,8 @@ export enum Setting {
   ReliefOnPaint,
   Impasto,
   Gloss,
+  /** Px of the picture that is being shaded, for each cell. */
+  Enlargement,
   /** The way the light travels over the sheet, as a unit vector. */
   LightX,
   LightY,

@@ -15,6 +15,7 @@ export interface Kernel {
   noteWetSides(tile: Address): void;
   cure(tile: Address): void;
   clearHeights(): void;
+  measureShadows(tile: Address): void;
   addHeights(source: Address, isPacked: boolean, tilesX: number, tilesY: number, weight: number, hidden: Address): void;
   addSurface(whole: Address, tile: Address, weight: number, hidden: Address): void;
   traceShape(tile: Address): void;

@@ -40,18 +40,26 @@ export const waterOnSheet = (sheet: Sheet): number => totalOf(sheet, waterOn);
 
 export const pigmentOnSheet = (sheet: Sheet): number => totalOf(sheet, pigmentOn);
 
-/** Runs an edit that rewrites cells itself, and books whatever it made or destroyed. A tool can say which tiles it touches. */
-export function booked(sheet: Sheet, edit: () => void, keys?: readonly TileKey[]): void {
+/** For an edit that rewrites cells itself. What it returns books whatever has been made or destroyed meanwhile. */
+export function openBooks(sheet: Sheet, keys?: readonly TileKey[]): () => void {
   const [ledger, water, pigment] = [
     { ...sheet.ledger },
     totalOf(sheet, waterOn, keys),
     totalOf(sheet, pigmentOn, keys),
   ];
+  return () => {
+    const [moreWater, morePigment] = [totalOf(sheet, waterOn, keys) - water, totalOf(sheet, pigmentOn, keys) - pigment];
+    ledger[moreWater > 0 ? 'waterAdded' : 'waterRemoved'] += Math.abs(moreWater);
+    ledger[morePigment > 0 ? 'pigmentAdded' : 'pigmentRemoved'] += Math.abs(morePigment);
+    sheet.ledger = ledger;
+  };
+}
+
+/** The same around one call. A tool can say which tiles it touches. */
+export function booked(sheet: Sheet, edit: () => void, keys?: readonly TileKey[]): void {
+  const close = openBooks(sheet, keys);
   edit();
-  const [moreWater, morePigment] = [totalOf(sheet, waterOn, keys) - water, totalOf(sheet, pigmentOn, keys) - pigment];
-  ledger[moreWater > 0 ? 'waterAdded' : 'waterRemoved'] += Math.abs(moreWater);
-  ledger[morePigment > 0 ? 'pigmentAdded' : 'pigmentRemoved'] += Math.abs(morePigment);
-  sheet.ledger = ledger;
+  close();
 }
 
 /** Two 32-bit lanes of multiply and shift. It tells states apart; it is no defence against forgery. */

@@ -1,4 +1,5 @@
 // Paint as plain numbers, for edits that move or copy it. All of it here is in the form of `makeLinear`.
+import { remembering } from '../base/remember.ts';
 import { Plane, TILE } from '../kernel/layout.ts';
 import { type Grid, placeOf, type Rect, type TileKey } from '../tiles/grid.ts';
 import type { Layer } from '../tiles/layer.ts';
@@ -31,7 +32,7 @@ export const holdsWater = (planes: Planes): boolean =>
 /** A layer's paint at one moment, or the part of it within a selection. */
 export class Cells {
   private readonly awake: ReadonlyMap<TileKey, TileCopy>;
-  private readonly unpacked = new Map<TileKey, Planes>();
+  private readonly unpacked = remembering<TileKey, Planes>(MOST_TILES_UNPACKED);
 
   constructor(
     readonly grid: Grid,
@@ -62,11 +63,7 @@ export class Cells {
 
   private planesOf(key: TileKey): Planes {
     if (!this.awake.has(key) && !this.paint.asleep.has(key)) return NO_PLANES;
-    const planes = this.unpacked.get(key) ?? this.unpack(key);
-    this.unpacked.delete(key);
-    if (this.unpacked.size === MOST_TILES_UNPACKED) this.unpacked.delete(this.unpacked.keys().next().value as TileKey);
-    this.unpacked.set(key, planes);
-    return planes;
+    return this.unpacked(key, () => this.unpack(key));
   }
 
   private unpack(key: TileKey): Planes {

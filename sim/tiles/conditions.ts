@@ -68,6 +68,7 @@ export function applyConditions(machine: Machine, conditions: Conditions): void 
   machine.set(Setting.ReliefOnPaint, conditions.reliefOnPaint);
   machine.set(Setting.Impasto, conditions.impasto);
   machine.set(Setting.Gloss, conditions.gloss);
+  machine.set(Setting.Enlargement, 1);
   machine.set(Setting.LightX, ...conditions.light);
   machine.set(Setting.FilmEvaporation, conditions.filmEvaporation);
   machine.set(Setting.DampEvaporation, conditions.dampEvaporation);

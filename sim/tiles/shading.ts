@@ -36,6 +36,9 @@ export interface Sight {
 export const colorsInHand = ({ heap, crew }: Machine): Float32Array =>
   new Float32Array(heap.memory.buffer, crew.scratch(Scratch.Colors), 4 * CELLS);
 
+export const pixelsInHand = ({ heap, crew }: Machine): Uint8ClampedArray =>
+  new Uint8ClampedArray(heap.memory.buffer, crew.scratch(Scratch.Pixels), 4 * CELLS);
+
 function hiddenPlane({ heap, crew }: Machine, shares: Uint8Array | undefined): Address {
   if (!shares) return 0;
   const hidden = heap.viewPlane(crew.scratch(Scratch.Sinking)).fill(0);
@@ -133,7 +136,7 @@ export function shadeTiles(
   how: number,
   take: (key: TileKey, rgba: Uint8ClampedArray) => void,
 ): void {
-  const { crew, heap } = sight.machine;
+  const { crew } = sight.machine;
   const loans = new Map<TileKey, Loan>();
   crew.runErrand(keys, {
     task: Task.Shade,
@@ -145,7 +148,7 @@ export function shadeTiles(
     },
     finish(key) {
       loans.get(key)?.giveBack();
-      take(key, new Uint8ClampedArray(heap.memory.buffer, crew.scratch(Scratch.Pixels), 4 * CELLS));
+      take(key, pixelsInHand(sight.machine));
     },
   });
 }

@@ -1,3 +1,4 @@
+import { remembering } from '../base/remember.ts';
 import { type Plane, TILE } from '../kernel/layout.ts';
 import { booked } from '../sheet/audit.ts';
 import { blendTile, type Cells, holdsAny, type Planes } from '../sheet/cells.ts';
@@ -9,18 +10,26 @@ const MOST_TILES_KEPT = 200;
 
 /** Copies paint, with its water and its height, from a whole number of px away. */
 export function cloneTool(sheet: Sheet, source: Cells, [dx, dy]: readonly [number, number], strength: number): Tool {
-  const kept = new Map<TileKey, Planes>();
+  const kept = remembering<TileKey, Planes>(MOST_TILES_KEPT);
   function planesFor(key: TileKey): Planes {
     const { x, y } = sheet.grid.rectOf(key);
     const planes = new Map<Plane, Float32Array>();
     source.read({ x: x + dx, y: y + dy, width: TILE, height: TILE }, (id, values) => {
       if (holdsAny(values)) planes.set(id, values.slice());
     });
-    if (kept.size === MOST_TILES_KEPT) kept.clear();
-    kept.set(key, planes);
     return planes;
   }
   return gainingTool(sheet, strength, (key, shares) =>
-    booked(sheet, () => blendTile(sheet.layer, key, kept.get(key) ?? planesFor(key), shares), [key]),
+    booked(
+      sheet,
+      () =>
+        blendTile(
+          sheet.layer,
+          key,
+          kept(key, () => planesFor(key)),
+          shares,
+        ),
+      [key],
+    ),
   );
 }

@@ -1,7 +1,9 @@
+import { InputError } from '../../sim/base/input-error.ts';
 import { PICTURE_FORMATS, writePictureFile } from '../files/pictures/index.ts';
 import { pixelLayer } from '../pictures/document.ts';
 import { lossesOnOpening } from '../pictures/patches.ts';
-import { checkOutputs, writeOutputs } from './disk.ts';
+import { type BatchFlags, type Job, runBatch } from './batch.ts';
+import { writeOutputs } from './disk.ts';
 import {
   fileOf,
   holdsPainting,
@@ -13,9 +15,12 @@ import {
   warn,
   withPainting,
 } from './pictures.ts';
+import type { Progress } from './progress.ts';
 
-async function converted(path: string, bytes: Uint8Array, output: Output): Promise<Uint8Array> {
-  if (holdsPainting(path, bytes)) return withPainting(path, bytes, (painting) => fileOf(painting, output));
+async function converted(path: string, bytes: Uint8Array, output: Output, progress: Progress): Promise<Uint8Array> {
+  if (holdsPainting(path, bytes)) return withPainting(path, bytes, (painting) => fileOf(painting, output, progress));
+  if (output.format !== 'deckle' && output.scale > 1)
+    throw new InputError(`${path}: --scale is for paintings, and this is a picture.`);
   const document = await readPicture(path, bytes);
   for (const warning of document.warnings) warn(path, warning);
   if (output.format === 'deckle') {
@@ -30,9 +35,11 @@ async function converted(path: string, bytes: Uint8Array, output: Output): Promi
   return writePictureFile(document, output.format, output.options);
 }
 
-export async function convert(path: string, flags: PictureFlags): Promise<void> {
-  const output = outputOf(flags);
-  const bytes = readPictureBytes(path);
-  checkOutputs(path, [flags.output]);
-  writeOutputs(new Map([[flags.output, await converted(path, bytes, output)]]));
+export async function convert(paths: readonly string[], flags: PictureFlags & BatchFlags): Promise<void> {
+  async function work({ input, output, progress }: Job): Promise<void> {
+    writeOutputs(
+      new Map([[output, await converted(input, readPictureBytes(input), outputOf({ ...flags, output }), progress)]]),
+    );
+  }
+  await runBatch(paths, flags, { check: (output) => outputOf({ ...flags, output }), work });
 }

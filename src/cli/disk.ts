@@ -47,12 +47,12 @@ function identityOf(path: string): string {
 }
 
 /** Finds out before any work is done whether the results can be kept, and that none would replace another file in use. */
-export function checkOutputs(input: string, outputs: readonly string[]): void {
-  const taken = [identityOf(input)];
+export function checkOutputs(inputs: readonly string[], outputs: readonly string[]): void {
+  const taken = new Set(inputs.map(identityOf));
   for (const path of outputs) {
-    if (taken.includes(identityOf(path)))
+    if (taken.has(identityOf(path)))
       throw new InputError(`${path}: is named twice, so one file would overwrite the other.`);
-    taken.push(identityOf(path));
+    taken.add(identityOf(path));
     about(
       path,
       () => {

@@ -15,7 +15,11 @@ import {
 
 function summaryOf({ name, group, medium, mode, size, spacing, tips, drives }: Brush): object {
   const described = (source: Brush['tips'][number]['shape']['source']): string =>
-    typeof source === 'string' ? source : `picture ${source.width}x${source.height}`;
+    typeof source === 'string'
+      ? source
+      : 'formula' in source
+        ? source.formula
+        : `picture ${source.width}x${source.height}`;
   return {
     name,
     group,

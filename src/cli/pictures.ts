@@ -3,18 +3,23 @@ import { isPaintingFile } from '../files/painting/archive.ts';
 import {
   checkWriteOptions,
   formatOfName,
+  MAX_DPI,
   PICTURE_FORMATS,
   type PictureFormat,
   readPictureFile,
   type WriteOptions,
   writePictureFile,
 } from '../files/pictures/index.ts';
+import { readInBands } from '../painting/bands.ts';
 import type { LayerOutline } from '../painting/outline.ts';
 import { openPainting, type Painting } from '../painting/painting.ts';
+import { SCALE } from '../painting/pixels.ts';
 import type { Openable } from '../painting/studios.ts';
 import type { PictureDocument, PictureLayer } from '../pictures/document.ts';
 import { boundsOf } from '../pictures/patches.ts';
 import { about, readInput } from './disk.ts';
+import { readFlag } from './flags.ts';
+import type { Progress } from './progress.ts';
 
 const MAX_PICTURE_FILE_BYTES = 2 ** 30;
 
@@ -23,6 +28,7 @@ export interface PictureFlags {
   readonly depth?: string;
   readonly dpi?: string;
   readonly quality?: string;
+  readonly scale?: string;
 }
 
 export const warn = (path: string, message: string): void => console.warn(`deckle: ${path}: ${message}`);
@@ -30,7 +36,7 @@ export const warn = (path: string, message: string): void => console.warn(`deckl
 export const readPictureBytes = (path: string): Uint8Array =>
   about(path, () => readInput(path, MAX_PICTURE_FILE_BYTES));
 
-const named = <Result>(path: string, reading: Promise<Result>): Promise<Result> =>
+export const named = <Result>(path: string, reading: Promise<Result>): Promise<Result> =>
   reading.catch((error) => {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
   });
@@ -61,12 +67,14 @@ function numberFlag(name: string, flag: string | undefined): number | undefined 
   return /^\d+(\.\d+)?$/.test(flag) ? Number(flag) : refuse(name, 'a number', flag);
 }
 
-export type Output = { format: PictureFormat; options: WriteOptions } | { format: 'deckle' };
+export type Output = { format: PictureFormat; options: WriteOptions; scale: number } | { format: 'deckle' };
 
 /** What the flags ask for, checked before any work is done. */
-export function outputOf({ output, depth, dpi, quality }: PictureFlags): Output {
+export function outputOf({ output, depth, dpi, quality, scale: scaleFlag }: PictureFlags): Output {
+  const scale = readFlag('--scale', scaleFlag, SCALE);
   if (isPaintingName(output)) {
-    if (depth ?? dpi ?? quality) throw new InputError(`${output}: --depth, --dpi and --quality are for picture files.`);
+    if ((depth ?? dpi ?? quality) || scale > 1)
+      throw new InputError(`${output}: --depth, --dpi, --quality and --scale are for picture files.`);
     return { format: 'deckle' };
   }
   const endings = [...Object.values(PICTURE_FORMATS).flatMap(({ extensions }) => extensions), '.deckle'];
@@ -78,16 +86,24 @@ export function outputOf({ output, depth, dpi, quality }: PictureFlags): Output 
     onWarning: (message: string) => warn(output, message),
   };
   about(output, () => checkWriteOptions(format, options));
-  return { format, options };
+  if (scale > 1 && PICTURE_FORMATS[format].isLayered)
+    throw new InputError(`${output}: --scale is for flat pictures: PNG, JPEG, BMP and TIFF.`);
+  return { format, options, scale };
 }
 
-export async function fileOf(painting: Painting, output: Output): Promise<Uint8Array> {
+export async function fileOf(painting: Painting, output: Output, progress: Progress): Promise<Uint8Array> {
   if (output.format === 'deckle') return painting.save();
-  const { format, options } = output;
+  const { format, options, scale } = output;
   const picture = PICTURE_FORMATS[format].isLayered
     ? painting.readLayers()
-    : painting.readPixels({ deep: options.bitDepth === 16 });
-  return writePictureFile(picture, format, { ...options, dpi: options.dpi ?? painting.dpi });
+    : await readInBands(painting, { scale, deep: options.bitDepth === 16 }, (share) =>
+        progress.showShare('Shading', share),
+      );
+  return writePictureFile(picture, format, {
+    ...options,
+    dpi: options.dpi ?? Math.min(MAX_DPI, scale * painting.dpi),
+    onProgress: (share) => progress.showShare('Writing', share),
+  });
 }
 
 /** Bottom first, each group before its children. */

@@ -1,4 +1,4 @@
-import { listPresets } from '../library/presets.ts';
+import { listPresets } from '../library/list.ts';
 
 export function printPresets({ json }: { json?: boolean }): void {
   const kinds = Object.entries(listPresets()).map(

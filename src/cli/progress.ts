@@ -5,10 +5,16 @@ const CLEAR_LINE = '\r\x1b[K';
 export class Progress {
   private drawnAtMs = Number.NEGATIVE_INFINITY;
 
+  constructor(private readonly prefix = '') {}
+
+  showShare(what: string, share: number): void {
+    this.show(() => `${what} ${Math.floor(100 * share)}%`);
+  }
+
   show(describe: () => string): void {
     if (!process.stderr.isTTY || performance.now() - this.drawnAtMs < REDRAW_MS) return;
     this.drawnAtMs = performance.now();
-    process.stderr.write(CLEAR_LINE + describe());
+    process.stderr.write(CLEAR_LINE + this.prefix + describe());
   }
 
   clear(): void {

@@ -1,4 +1,5 @@
 import type { Table, Values } from '../../sim/base/fields.ts';
+import type { Variants } from '../edits/edit.ts';
 import type { Studio } from '../studio/studio.ts';
 
 export interface CommandSpec<Rows extends Table = Table> {
@@ -6,6 +7,7 @@ export interface CommandSpec<Rows extends Table = Table> {
   readonly title: string;
   readonly help: string;
   readonly args: Rows;
+  readonly variants?: Variants;
   /** Refuses arguments that are each valid but do not go together. */
   check?(args: Values<Rows>, path: string): void;
   /** A command that takes simulated time yields once for each step that should pass. */

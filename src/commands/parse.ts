@@ -7,13 +7,19 @@ import {
   type Table,
   type Values,
 } from '../../sim/base/fields.ts';
+import type { Variants } from '../edits/edit.ts';
+import type { FilterChoice } from '../filters/all.ts';
 import type { CommandSpec } from './command.ts';
 import { COMMANDS } from './table.ts';
 
 export type CommandType = keyof typeof COMMANDS;
 
 /** A command as scenes and programs write it. */
-export type Command = { [Type in CommandType]: { type: Type } & Input<(typeof COMMANDS)[Type]['args']> }[CommandType];
+export type Command = {
+  [Type in CommandType]: { type: Type } & (Type extends 'filter'
+    ? FilterChoice
+    : Input<(typeof COMMANDS)[Type]['args']>);
+}[CommandType];
 
 const TYPE = choice('', Object.keys(COMMANDS) as CommandType[]);
 
@@ -27,7 +33,8 @@ export function parseCommand(value: unknown, path = ''): ParsedCommand {
   const { type: givenType, ...given } = parseObject(value, path || 'command');
   const type = TYPE.parse(givenType, childPath(path, 'type'));
   const spec: CommandSpec = COMMANDS[type];
-  const args = parseTable(spec.args, given, path || type);
+  const variant = spec.variants?.[String(spec.args.name.parse(given.name, childPath(path || type, 'name')))];
+  const args = parseTable({ ...spec.args, ...variant?.args }, given, path || type);
   spec.check?.(args, path || type);
   return { type, spec, args };
 }
@@ -37,6 +44,7 @@ export interface CommandInfo {
   readonly title: string;
   readonly help: string;
   readonly args: Table;
+  readonly variants?: Variants;
 }
 
 /** Every command, with the fields that describe its arguments. */
@@ -46,4 +54,5 @@ export const listCommands = (): CommandInfo[] =>
     title: COMMANDS[type].title,
     help: COMMANDS[type].help,
     args: COMMANDS[type].args,
+    variants: COMMANDS[type].variants,
   }));

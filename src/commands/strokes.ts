@@ -3,7 +3,7 @@ import { LOOSENESS } from '../../brushes/aids/aids.ts';
 import { wobble } from '../../brushes/aids/guide.ts';
 import { checkShape, SHAPE, traceShape } from '../../brushes/aids/shapes.ts';
 import { densify } from '../../brushes/densify.ts';
-import { type PenSample, pointsField } from '../../brushes/pen.ts';
+import { type PenSample, pointsField, withinLimits } from '../../brushes/pen.ts';
 import { withDefault } from '../../sim/base/fields.ts';
 import { InputError } from '../../sim/base/input-error.ts';
 import { hypot } from '../../sim/base/math.ts';
@@ -23,7 +23,7 @@ function* paintAlong(studio: Studio, settings: StrokeSettings, samples: Iterable
   for (const sample of samples) {
     for (; steps + 1 <= (sample.ms * STEPS_PER_SECOND) / 1000; steps++) yield;
     if (studio.stroke !== stroke) return;
-    studio.take({ kind: 'move', sample });
+    studio.take({ kind: 'move', sample: withinLimits(sample) });
   }
   studio.endStroke();
 }

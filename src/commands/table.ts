@@ -11,6 +11,7 @@ import { paperShelf } from '../library/presets.ts';
 import type { Input, SHEET_ACTIONS } from '../studio/inputs.ts';
 import type { Studio } from '../studio/studio.ts';
 import { type CommandSpec, command } from './command.ts';
+import { PEN_COMMANDS } from './pen.ts';
 import { STROKE_COMMANDS } from './strokes.ts';
 
 /** An undoable action on the whole of the current layer. `tilesWetted` is how many tiles it will need room for. */
@@ -41,13 +42,17 @@ function changeSetting(studio: Studio, input: Input, before: object, after: obje
 
 const EDIT_COMMANDS = Object.fromEntries(
   (Object.keys(EDITS) as EditType[]).map((type) => {
-    const { title, help, args, check }: Edit = EDITS[type];
-    return [type, command({ title, help, args, check, run: (studio, values) => studio.edit(type, values) })];
+    const { title, help, args, variants, check }: Edit = EDITS[type];
+    return [
+      type,
+      command({ title, help, args, variants, check, run: (studio, values) => studio.edit({ type, args: values }) }),
+    ];
   }),
 ) as unknown as { [Type in EditType]: CommandSpec<(typeof EDITS)[Type]['args']> };
 
 export const COMMANDS = {
   ...STROKE_COMMANDS,
+  ...PEN_COMMANDS,
 
   wait: command({
     title: 'Wait',
@@ -116,8 +121,9 @@ export const COMMANDS = {
     title: 'Copy',
     help: 'Copies what is selected of the current layer, or all of it. It changes nothing, so it is no step of undo.',
     args: {},
-    run({ board }) {
+    run({ board, recorder }) {
       board.clipboard = cuttingOf(board);
+      recorder?.add({ type: 'copy' });
     },
   }),
 

@@ -57,14 +57,14 @@ export class PenReader {
     const tilt = vec2.rotate([0, 0], [event.tiltX, event.tiltY], [0, 0], -rotation * RADIANS_PER_DEGREE);
     const pressure = this.feelsPressure.has(kind) ? clamp(event.pressure, 0, 1) : null;
     const ms = clamp(event.timeStamp - this.startMs, 0, LONGEST_STROKE_MS);
+    const angles = [clamp(way * tilt[0], -90, 90), clamp(tilt[1], -90, 90), (way * (event.twist - rotation)) % 360];
+    // No pen is finer than this, and a recording is a third of the size.
+    const rounded = (value: number | null, parts: number) => value && Math.round(value * parts) / parts + 0;
     return [
-      x,
-      y,
-      pressure,
-      ms,
-      clamp(way * tilt[0], -90, 90),
-      clamp(tilt[1], -90, 90),
-      (way * (event.twist - rotation)) % 360,
-    ];
+      rounded(x, 100),
+      rounded(y, 100),
+      rounded(pressure, 1e4),
+      ...[ms, ...angles].map((value) => rounded(value, 10)),
+    ] as unknown as PenPoint;
   }
 }

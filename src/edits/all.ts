@@ -1,6 +1,7 @@
 import { AID_EDITS } from './aids.ts';
 import { CLIPBOARD_EDITS } from './clipboard.ts';
 import { FILL_EDITS } from './fill.ts';
+import { FILTER_EDITS } from './filter.ts';
 import { LAYER_EDITS } from './layers.ts';
 import { MASK_EDITS } from './masks.ts';
 import { PICTURE_EDITS } from './pictures.ts';
@@ -21,6 +22,7 @@ export const EDITS = {
   ...TRANSFORM_EDITS,
   ...SHEET_SIZE_EDITS,
   ...FILL_EDITS,
+  ...FILTER_EDITS,
   ...AID_EDITS,
 };
 

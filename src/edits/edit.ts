@@ -3,19 +3,27 @@ import { InputError, refuse } from '../../sim/base/input-error.ts';
 import type { Board } from '../layers/board.ts';
 import { checkUnlocked, LONGEST_NAME, type PaintNode, type Place } from '../layers/tree.ts';
 
+/** Further arguments, for each value of the argument `name`. */
+export type Variants = Readonly<
+  Record<string, { readonly title: string; readonly help: string; readonly args: Table }>
+>;
+
 /** A command that takes no time, and is one step of undo. */
 export interface Edit<Rows extends Table = Table> {
   readonly title: string;
   readonly help: string;
   readonly args: Rows;
+  readonly variants?: Variants;
   /** It writes cells itself, so the ledger has to find out what it added or removed. */
   readonly repaints?: boolean;
   /** It is large or slow, so history keeps its result and never does it again. */
   readonly isBulky?: boolean;
+  /** It is worth keeping the result of its preview. */
+  readonly isSlow?: boolean;
   /** Refuses arguments that are each valid but do not go together. */
   check?(args: Values<Rows>, path: string): void;
-  /** Refuses what cannot be done, changing nothing. Otherwise it returns the doing, which cannot fail. */
-  plan(board: Board, args: Values<Rows>): () => void;
+  /** Refuses what cannot be done, changing nothing. Otherwise it returns the doing, which cannot fail. A long one yields its progress. */
+  plan(board: Board, args: Values<Rows>): (() => void) | (() => Iterable<number>);
 }
 
 export const edit = <Rows extends Table>(spec: Edit<Rows>): Edit<Rows> => spec;

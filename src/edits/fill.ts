@@ -3,6 +3,7 @@ import { boolean, choice, color, optional, record, share, type Values, withDefau
 import { clamp01, hypot, lerp, smoothstep } from '../../sim/base/math.ts';
 import { point, position } from '../../sim/base/points.ts';
 import { mixColors, mixedColor } from '../../sim/color/mix.ts';
+import { levelsOf } from '../../sim/color/srgb.ts';
 import { TILE } from '../../sim/kernel/layout.ts';
 import { checkRoomToWet } from '../../sim/sheet/memory.ts';
 import { grown, type TileKey } from '../../sim/tiles/grid.ts';
@@ -94,8 +95,6 @@ function fillWet(board: Board, region: Matte, fill: Fill): void {
   const colors = gradient && !gradient.color ? [...wash.colors, []] : wash.colors;
   pour(board.sheet, { ...wash, colors }, reachOf(board, region, region.keys(), fill));
 }
-
-const levelsOf = (hex: string): number[] => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16) / 255);
 
 /** Two colours meet as paints would. A little of a strong one goes far, so the steps are then evened out by eye. */
 function mixturesBetween(first: string, last: string): number[][] {

@@ -11,7 +11,7 @@ import { LIKENESS, regionLike } from '../layers/wand.ts';
 import type { FlatPicture } from '../pictures/document.ts';
 import { flatPictureField } from '../pictures/fields.ts';
 import { checkOnSheet, edit, LAYER, need } from './edit.ts';
-import { matteOfPicture } from './stencils.ts';
+import { matteOfFormula, matteOfPicture, SHEET_FORMULA } from './stencils.ts';
 
 const BOX = ['x', 'y', 'width', 'height'] as const;
 
@@ -24,6 +24,7 @@ const SHAPES = {
   wand: ['x', 'y'],
   layer: [],
   picture: ['picture'],
+  formula: ['formula'],
   all: [],
 } as const;
 
@@ -56,6 +57,7 @@ const SELECT = {
   points: optional(points("A polygon's corners, or a freehand outline, which is smoothed.", 3, 100_000)),
   layer: LAYER,
   picture: optional(flatPictureField('Its opaque parts or, if it has no transparency, its dark parts.')),
+  formula: optional(SHEET_FORMULA),
   ...SELECTING,
   ...LIKENESS,
 };
@@ -64,6 +66,7 @@ function shapeOf(board: Board, args: Values<typeof SELECT>): Matte {
   const { grid } = board.sheet;
   const { shape, x = 0, y = 0, width = 0, height = 0, points: given = [], antialiased } = args;
   if (shape === 'all') return new Matte(grid, 255);
+  if (shape === 'formula') return matteOfFormula(board, args.formula as string);
   if (shape === 'layer') return paintedShape(board, board.locate(args.layer).node);
   if (shape === 'wand') {
     checkOnSheet(board, x, y);

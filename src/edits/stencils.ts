@@ -1,11 +1,14 @@
 import { boolean, optional, overrides, parseTable, type Values } from '../../sim/base/fields.ts';
 import { InputError, refuse } from '../../sim/base/input-error.ts';
+import { clamp01 } from '../../sim/base/math.ts';
 import type { Point } from '../../sim/base/points.ts';
+import { compile, formulaField } from '../../sim/formula/formula.ts';
 import { Grid } from '../../sim/tiles/grid.ts';
 import { Matte } from '../../sim/tiles/matte.ts';
 import type { Board } from '../layers/board.ts';
 import { paintedShape } from '../layers/move.ts';
 import { fillOutlines, rounded } from '../layers/polygons.ts';
+import { layersIn } from '../layers/reading.ts';
 import { MOST_STENCILS, STENCIL_SETTINGS, type Stencil } from '../layers/stencil.ts';
 import { stencilShelf } from '../library/stencils.ts';
 import type { FlatPicture } from '../pictures/document.ts';
@@ -19,10 +22,19 @@ const FIRST_SHARE = 0.8;
 
 const STENCIL = optional(idOrName('Left out, it is the latest stencil.', 'stencil'));
 
+const FORMULA_VARIABLES = ['x', 'y', 'width', 'height'];
+
+export const SHEET_FORMULA = formulaField(
+  'How much of each px it takes, from 0 to 1. It may read layers.',
+  FORMULA_VARIABLES,
+  true,
+);
+
 const SOURCES = {
   preset: optional(stencilShelf.field('A stencil that comes with Deckle, or outlines of your own.')),
   picture: optional(flatPictureField('Its opaque parts cover or, if it has no transparency, its dark parts.')),
   layer: optional(idOrName('A layer, whose paint covers.', 'layer')),
+  formula: optional(SHEET_FORMULA),
   selection: optional(boolean('The selection, which is left open. It is then dropped.', false)),
 };
 
@@ -37,6 +49,15 @@ export function matteOfPicture({ width, height, rgba }: FlatPicture): Matte {
   return Matte.ofPicture(width, height, levels);
 }
 
+export function matteOfFormula(board: Board, source: string): Matte {
+  const { grid } = board.sheet;
+  const formula = compile(source, { variables: FORMULA_VARIABLES, seed: board.format.seed, layer: layersIn(board) });
+  return new Matte(grid, 0).withLevels(
+    grid.allKeys(),
+    (x, y) => 255 * clamp01(formula([x + 0.5, y + 0.5, grid.width, grid.height])),
+  );
+}
+
 /** Cut down to what it holds, and lying where that lay. */
 function trimmed(matte: Matte, name: string, emptiness: string): Drawn {
   const box = matte.bounds();
@@ -45,7 +66,8 @@ function trimmed(matte: Matte, name: string, emptiness: string): Drawn {
   return { name, picture, x: box.x + box.width / 2, y: box.y + box.height / 2, scale: 1 };
 }
 
-function draw(board: Board, { preset, picture, layer }: Values<typeof SOURCES>): Drawn {
+function draw(board: Board, { preset, picture, layer, formula }: Values<typeof SOURCES>): Drawn {
+  if (formula) return { name: 'Formula', picture: matteOfFormula(board, formula), scale: 1 };
   if (picture) {
     const factor = LARGEST_PICTURE_PX / Math.max(picture.width, picture.height);
     return { name: 'Stencil', picture: matteOfPicture(factor < 1 ? shrink(picture, factor) : picture) };
@@ -98,13 +120,16 @@ export function planStencil(board: Board, { picture, ...given }: Drawn): () => v
 export const STENCIL_EDITS = {
   'add-stencil': edit({
     title: 'Add stencil',
-    help: 'Lays a stencil on the sheet, from one of four sources. Neither paint nor water gets under it.',
+    help: 'Lays a stencil on the sheet, from one of five sources. Neither paint nor water gets under it.',
     args: { ...SOURCES, ...overrides(STENCIL_SETTINGS) },
     isBulky: true,
-    plan(board, { preset, picture, layer, selection, ...given }) {
-      const sources = [preset, picture, layer, selection || undefined].filter((source) => source !== undefined);
-      if (sources.length !== 1) refuse('add-stencil', 'one of preset, picture, layer and selection', sources.length);
-      const add = planStencil(board, { ...draw(board, { preset, picture, layer }), ...given });
+    plan(board, { preset, picture, layer, formula, selection, ...given }) {
+      const sources = [preset, picture, layer, formula, selection || undefined].filter(
+        (source) => source !== undefined,
+      );
+      if (sources.length !== 1)
+        refuse('add-stencil', 'one of preset, picture, layer, formula and selection', sources.length);
+      const add = planStencil(board, { ...draw(board, { preset, picture, layer, formula }), ...given });
       return () => {
         add();
         if (selection) board.arrange({ selection: undefined });

@@ -85,6 +85,7 @@ export const TRANSFORM_EDITS = {
     args: TRANSFORM,
     repaints: true,
     isBulky: true,
+    isSlow: true,
     check({ mesh }, path) {
       const odd = mesh?.findIndex(({ length }) => length !== mesh[0].length) ?? -1;
       if (mesh && odd > 0)

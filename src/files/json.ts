@@ -17,6 +17,8 @@ class Reader {
   readDocument(): unknown {
     const value = this.readValue(0);
     if (this.peek() !== undefined) this.fail('the end of the file');
+    // It only tells an editor how to check the file.
+    if (typeof value === 'object' && value) Reflect.deleteProperty(value, '$schema');
     return value;
   }
 

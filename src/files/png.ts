@@ -1,4 +1,4 @@
-import { zlibSync } from 'fflate';
+import { Zlib } from 'fflate';
 import type { FlatPicture as Picture } from '../pictures/document.ts';
 
 export const METRES_PER_INCH = 0.0254;
@@ -6,6 +6,8 @@ const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const COLOR_TYPE = { rgb: 2, rgba: 6 };
 // Paper and washes are noise around a slow change, which the mean of two neighbours foretells best.
 const AVERAGE_FILTER = 3;
+
+const PIXELS_IN_A_BAND = 2 ** 18;
 
 const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -38,11 +40,15 @@ export function isOpaque({ rgba }: Picture): boolean {
 export const samplesOf = ({ rgba, deep }: Picture, bitDepth: number): ArrayLike<number> =>
   bitDepth === 8 ? rgba : (deep ?? Uint16Array.from(rgba, (level) => 257 * level));
 
-function filterRows(picture: Picture, channels: number, bitDepth: number): Uint8Array {
-  const { width, height } = picture;
-  const samples = samplesOf(picture, bitDepth);
-  const rows = new Uint8Array(height * (1 + (width * channels * bitDepth) / 8));
-  for (let y = 0, out = 0; y < height; y++) {
+function filterRows(
+  samples: ArrayLike<number>,
+  width: number,
+  [top, end]: number[],
+  channels: number,
+  bitDepth: number,
+): Uint8Array {
+  const rows = new Uint8Array((end - top) * (1 + (width * channels * bitDepth) / 8));
+  for (let y = top, out = 0; y < end; y++) {
     rows[out++] = AVERAGE_FILTER;
     for (let x = 0; x < width; x++) {
       for (let channel = 0, at = (y * width + x) * 4; channel < channels; channel++, at++) {
@@ -63,25 +69,39 @@ function resolutionChunk(dpi: number): Uint8Array {
   return chunk('pHYs', new Uint8Array(view.buffer));
 }
 
+interface PngOptions {
+  readonly bitDepth?: 8 | 16;
+  readonly dpi?: number;
+}
+
 /** An sRGB PNG, with alpha only if the picture needs it. */
-export function encodePng(
+export function encodePng(picture: Picture, options: PngOptions = {}): Uint8Array<ArrayBuffer> {
+  const work = encodingPng(picture, options);
+  let next = work.next();
+  while (!next.done) next = work.next();
+  return next.value;
+}
+
+/** The same a band at a time, so that a large picture is never held twice. It yields its progress. */
+export function* encodingPng(
   picture: Picture,
-  { bitDepth = 8, dpi }: { bitDepth?: 8 | 16; dpi?: number } = {},
-): Uint8Array<ArrayBuffer> {
+  { bitDepth = 8, dpi }: PngOptions,
+): Generator<number, Uint8Array<ArrayBuffer>> {
+  const { width, height } = picture;
   const hasAlpha = !isOpaque(picture);
   const header = new Uint8Array(13);
-  new DataView(header.buffer).setUint32(0, picture.width);
-  new DataView(header.buffer).setUint32(4, picture.height);
+  new DataView(header.buffer).setUint32(0, width);
+  new DataView(header.buffer).setUint32(4, height);
   header.set([bitDepth, hasAlpha ? COLOR_TYPE.rgba : COLOR_TYPE.rgb], 8);
-  const pixels = zlibSync(filterRows(picture, hasAlpha ? 4 : 3, bitDepth), { level: 3 });
-  const parts = [
-    SIGNATURE,
-    chunk('IHDR', header),
-    chunk('sRGB', [0]),
-    dpi ? resolutionChunk(dpi) : [],
-    chunk('IDAT', pixels),
-    chunk('IEND', []),
-  ];
+  const parts = [SIGNATURE, chunk('IHDR', header), chunk('sRGB', [0]), dpi ? resolutionChunk(dpi) : []];
+  const stream = new Zlib({ level: 3 }, (bytes) => parts.push(chunk('IDAT', bytes)));
+  const [samples, bandRows] = [samplesOf(picture, bitDepth), Math.ceil(PIXELS_IN_A_BAND / width)];
+  for (let top = 0; top < height; top += bandRows) {
+    const end = Math.min(height, top + bandRows);
+    stream.push(filterRows(samples, width, [top, end], hasAlpha ? 4 : 3, bitDepth), end === height);
+    yield end / height;
+  }
+  parts.push(chunk('IEND', []));
 
   const file = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let at = 0;

@@ -21,6 +21,7 @@ const keyOf = ({ x, y }: Rect): number => y * 65536 + x;
 export const sizeOf = ({ width, height, dpi }: SheetSize): SheetSize => ({ width, height, dpi });
 
 export class Frames {
+  progress: number | undefined;
   private readonly urgent = new Map<number, Rect>();
   private readonly waiting = new Map<number, Rect>();
   private deliver: ((frame: Frame) => void) | undefined;
@@ -95,7 +96,13 @@ export class Frames {
 
   private post(patches: Patch[]): boolean {
     if (!this.deliver) return false;
-    const frame = { size: this.size, patches, status: this.painting.status, failure: this.failure };
+    const frame = {
+      size: this.size,
+      patches,
+      status: this.painting.status,
+      progress: this.progress,
+      failure: this.failure,
+    };
     this.deliver(
       transfer(
         frame,

@@ -5,15 +5,19 @@ import type { Rect } from '../../sim/tiles/grid.ts';
 import type { Command } from '../commands/parse.ts';
 import { transformBox } from '../edits/transform.ts';
 import { encodePng } from '../files/png.ts';
+import type { Scene } from '../files/scene.ts';
 import { borderOf } from '../layers/border.ts';
 import { thumbnailOf, thumbnailOfMask } from '../layers/thumbnail.ts';
 import type { Outline } from '../painting/outline.ts';
-import { type LiveStroke, type Painting, paintingOn } from '../painting/painting.ts';
+import { type LiveStroke, type Painting, paintingOn, previewOn } from '../painting/painting.ts';
 import type { PickOptions } from '../painting/pick.ts';
 import type { Picture, ReadOptions } from '../painting/pixels.ts';
 import type { Report } from '../painting/report.ts';
 import { blankStudio, openedStudio } from '../painting/studios.ts';
+import { photoCues } from '../photo/painter.ts';
 import type { PictureDocument } from '../pictures/document.ts';
+import { cuesOf, perform } from '../playing/cues.ts';
+import { type TimeLapseOptions, timeLapse } from '../playing/time-lapse.ts';
 import { Keeper } from '../recovery/keeper.ts';
 import { recover } from '../recovery/recover.ts';
 import { readyBrush, type StrokeOptions } from '../studio/stroke.ts';
@@ -21,11 +25,14 @@ import type { Studio } from '../studio/studio.ts';
 import { Alarm } from './alarm.ts';
 import { Clock } from './clock.ts';
 import { Frames, sizeOf } from './frames.ts';
-import type { Description, Frame, HostOptions, Playback, SheetSize, Source } from './protocol.ts';
+import { Player } from './player.ts';
+import type { Description, Frame, HostOptions, Playable, Playback, SheetSize, Source } from './protocol.ts';
+import { inSlices } from './slices.ts';
 
 // A step that takes longer than this would make the pen lag, so the water waits for the stroke to end.
 const LONGEST_STEP_UNDER_PEN_MS = 70;
 const THUMBNAIL_SLICE_MS = 3;
+const PREVIEW_SLICE_MS = 40;
 
 export class Host {
   private readonly clock = new Clock();
@@ -34,6 +41,9 @@ export class Host {
   private isResting = true;
   private longStepMs = 0;
   private paused: Playback['paused'] = false;
+  private speed = 1;
+  private player: Player | undefined;
+  private lapse: Iterator<Picture> | undefined;
   private stroke: LiveStroke | undefined;
   private readonly painting: Painting;
   private readonly keeper: Keeper | undefined;
@@ -100,12 +110,41 @@ export class Host {
     return sizeOf(this.painting);
   }
 
-  preview(command: Command | undefined): void {
+  async preview(command: Command | undefined): Promise<void> {
     try {
-      this.painting.preview(command);
+      await inSlices(previewOn(this.studio, command)[Symbol.iterator](), PREVIEW_SLICE_MS, (progress) => {
+        this.frames.progress = progress;
+        this.noteChanges();
+        return 0;
+      });
     } finally {
+      this.frames.progress = undefined;
       this.noteChanges();
     }
+  }
+
+  play(what: Playable): Promise<void> {
+    const { painting } = this;
+    const cues =
+      'photo' in what ? photoCues(painting, what.photo, what.style, this.studio.format.seed) : cuesOf(what.commands);
+    return new Promise((resolve, reject) => {
+      this.player = new Player(painting, perform(painting, cues), (error) => (error ? reject(error) : resolve()));
+      this.noteChanges();
+    });
+  }
+
+  beginTimeLapse(commands: readonly Command[], options: TimeLapseOptions): void {
+    this.paused = true;
+    this.lapse = timeLapse(this.painting, commands, options);
+  }
+
+  nextOfTimeLapse(): Picture | undefined {
+    const frame: Picture | undefined = this.lapse?.next().value;
+    return frame && transfer(frame, [frame.rgba.buffer]);
+  }
+
+  recording(): Scene {
+    return this.painting.recording();
   }
 
   pickColor(options: PickOptions): string | undefined {
@@ -143,8 +182,9 @@ export class Host {
     this.noteChanges();
   }
 
-  setPlayback({ paused, showWet }: Partial<Playback>): void {
+  setPlayback({ paused, speed, showWet }: Partial<Playback>): void {
     this.paused = paused ?? this.paused;
+    this.speed = speed ?? this.speed;
     if (showWet !== undefined) this.frames.showWet(showWet);
     this.noteChanges();
   }
@@ -176,14 +216,7 @@ export class Host {
   async thumbnail(layer: number | string, ofMask: boolean): Promise<Picture> {
     const { node } = this.studio.board.locate(layer);
     if (ofMask && node.mask) return thumbnailOfMask(node.mask);
-    const work = thumbnailOf(this.studio.board, node);
-    for (let sinceMs = performance.now(); ; ) {
-      const { done, value } = work.next();
-      if (done) return value;
-      if (performance.now() - sinceMs < THUMBNAIL_SLICE_MS) continue;
-      await new Promise((resume) => setTimeout(resume, this.stroke ? 100 : 4));
-      sinceMs = performance.now();
-    }
+    return inSlices(thumbnailOf(this.studio.board, node), THUMBNAIL_SLICE_MS, () => (this.stroke ? 100 : 4));
   }
 
   readStencil(id: number): Uint8Array | undefined {
@@ -201,7 +234,7 @@ export class Host {
 
   private get isMoving(): boolean {
     if (this.paused === true || this.studio.isPreviewing) return false;
-    return this.stroke !== undefined || (!this.paused && !this.painting.status.still);
+    return Boolean(this.stroke ?? this.player) || (!this.paused && !this.painting.status.still);
   }
 
   private noteChanges(isUnderPen = false): void {
@@ -235,7 +268,9 @@ export class Host {
 
   private step(): void {
     const startMs = performance.now();
-    this.painting.step();
+    if (!this.player) this.painting.step();
+    else if (!this.player.play(this.speed)) this.player = undefined;
+    this.frames.progress = this.player?.progress;
     // Steps differ in their work, so this follows the long ones, and takes no notice of a single hiccup.
     const tookMs = performance.now() - startMs;
     this.longStepMs += (tookMs - this.longStepMs) * (tookMs > this.longStepMs ? 0.2 : 0.03);

@@ -1,8 +1,11 @@
 import type { Brush } from '../../brushes/brush.ts';
+import type { Command } from '../commands/parse.ts';
+import type { StyleChoice } from '../library/styles.ts';
 import type { PaintingOptions, RunningOptions } from '../painting/options.ts';
 import type { Patch } from '../painting/pixels.ts';
 import type { Status } from '../painting/report.ts';
 import type { Openable } from '../painting/studios.ts';
+import type { FlatPicture } from '../pictures/document.ts';
 
 export interface SheetSize {
   readonly width: number;
@@ -15,6 +18,8 @@ export interface Frame {
   readonly size: SheetSize;
   readonly patches: readonly Patch[];
   readonly status: Status;
+  /** How far along a scene that is playing or a slow preview is, from 0 to 1. */
+  readonly progress?: number;
   /** Something that has just gone wrong in the worker, in words fit for the painter. */
   readonly failure?: string;
 }
@@ -22,6 +27,8 @@ export interface Frame {
 export interface Playback {
   /** The water stands still. Strokes and commands still work. */
   readonly paused: boolean | 'between-strokes';
+  /** How many times faster than life a scene plays, as far as the machine allows. */
+  readonly speed: number;
   /** Frames tint water blue. Pixels that are read out never do, unless asked. */
   readonly showWet: boolean;
 }
@@ -41,3 +48,7 @@ export interface Description {
   readonly brushes: readonly Brush[];
   readonly deskId: string | undefined;
 }
+
+/** Commands, or a photograph to paint in a style. */
+export type Playable =
+  { readonly commands: readonly Command[] } | { readonly photo: FlatPicture; readonly style?: StyleChoice };

@@ -4,6 +4,7 @@ import type { PenPoint } from '../../brushes/pen.ts';
 import { InputError } from '../../sim/base/input-error.ts';
 import type { Rect } from '../../sim/tiles/grid.ts';
 import type { Command } from '../commands/parse.ts';
+import type { Scene } from '../files/scene.ts';
 import type { PaintingOptions, RunningOptions } from '../painting/options.ts';
 import type { Outline } from '../painting/outline.ts';
 import type { PickOptions } from '../painting/pick.ts';
@@ -12,10 +13,11 @@ import type { Report } from '../painting/report.ts';
 import type { Openable } from '../painting/studios.ts';
 import type { PictureDocument } from '../pictures/document.ts';
 import { lossesOnOpening } from '../pictures/patches.ts';
+import type { TimeLapseOptions } from '../playing/time-lapse.ts';
 import { RECOVERY_DATABASE } from '../recovery/name.ts';
 import type { StrokeOptions } from '../studio/stroke.ts';
 import type { Host } from './host.ts';
-import type { Frame, HostOptions, Playback, Source } from './protocol.ts';
+import type { Frame, HostOptions, Playable, Playback, Source } from './protocol.ts';
 import type { OpenHost } from './worker.ts';
 import EngineWorker from './worker.ts?worker&inline';
 
@@ -34,6 +36,12 @@ export interface RunningPainting {
   run(command: Command): Promise<void>;
   /** Shows what a command that takes no time would do, and holds the water. Any other command or stroke takes it back. */
   preview(command: Command | undefined): Promise<void>;
+  /** Plays in real time, or at the speed set, until it ends. */
+  play(what: Playable): Promise<void>;
+  /** Pauses the painting, runs the commands, and gives frames on the way. */
+  timeLapse(commands: readonly Command[], options?: TimeLapseOptions): AsyncIterable<Picture>;
+  /** All that has been done so far, as a scene that gives the same state. It needs the option `records`. */
+  recording(): Promise<Scene>;
   /** Spares the first stroke with a brush the wait while its tips are drawn. */
   readyBrush(options?: StrokeOptions): Promise<void>;
   beginStroke(options?: StrokeOptions): Promise<void>;
@@ -127,6 +135,13 @@ async function connect(source: Source, options: HostOptions): Promise<RunningPai
         : [],
     run: async (command) => void Object.assign(running, await line.call(() => host.run(command))),
     preview: (command) => line.call(() => host.preview(command)),
+    play: (what) => line.call(() => host.play(what)),
+    async *timeLapse(commands, options = {}) {
+      await line.call(() => host.beginTimeLapse(commands, options));
+      const next = (): Promise<Picture | undefined> => line.call(() => host.nextOfTimeLapse());
+      for (let frame = await next(); frame; frame = await next()) yield frame;
+    },
+    recording: () => line.call(() => host.recording() as Promise<Scene>),
     pickColor: (where) => line.call(() => host.pickColor(where)),
     readSelectionBorder: () => line.call(() => host.readSelectionBorder()),
     transformBox: () => line.call(() => host.transformBox()),

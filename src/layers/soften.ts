@@ -1,24 +1,36 @@
+import { clamp } from '../../sim/base/math.ts';
 import { grown } from '../../sim/tiles/grid.ts';
 import { Matte } from '../../sim/tiles/matte.ts';
 
-/** A running mean along each line, whose ends are taken to go on as they are. `reach` need not be whole. */
-export function averageLines(
-  values: Float32Array,
-  length: number,
-  step: number,
-  starts: readonly number[],
-  reach: number,
-): void {
-  const [line, whole] = [new Float32Array(length), Math.floor(reach)];
-  const at = (index: number): number => line[index < 0 ? 0 : index < length ? index : length - 1];
-  for (const start of starts) {
-    for (let index = 0; index < length; index++) line[index] = values[start + index * step];
+/** A running mean along each row, whose ends are taken to go on as they are. `reach` need not be whole. */
+function averageAcross(values: Float32Array, width: number, reach: number): void {
+  const whole = Math.floor(reach);
+  const [line, part, perCount] = [new Float32Array(width + 2 * whole + 2), reach - whole, 1 / (2 * reach + 1)];
+  for (let start = 0; start < values.length; start += width) {
+    line.fill(values[start], 0, whole + 1).fill(values[start + width - 1], whole + 1 + width);
+    line.set(values.subarray(start, start + width), whole + 1);
     let sum = 0;
-    for (let index = -whole; index <= whole; index++) sum += at(index);
-    for (let index = 0; index < length; index++) {
-      const entering = at(index + whole + 1);
-      values[start + index * step] = (sum + (reach - whole) * (entering + at(index - whole - 1))) / (2 * reach + 1);
-      sum += entering - at(index - whole);
+    for (let at = 1; at <= 2 * whole + 1; at++) sum += line[at];
+    for (let x = 0; x < width; x++) {
+      const entering = line[x + 2 * whole + 2];
+      values[start + x] = (sum + part * (entering + line[x])) * perCount;
+      sum += entering - line[x + 1];
+    }
+  }
+}
+
+/** The same down each column. All go together, a row at a time, which keeps to the cache. */
+function averageDown(values: Float32Array, width: number, height: number, reach: number): void {
+  const whole = Math.floor(reach);
+  const [before, sums, part, perCount] = [values.slice(), new Float64Array(width), reach - whole, 1 / (2 * reach + 1)];
+  const startOf = (row: number): number => clamp(row, 0, height - 1) * width;
+  for (let row = -whole; row <= whole; row++)
+    for (let x = 0, start = startOf(row); x < width; x++) sums[x] += before[start + x];
+  for (let y = 0; y < height; y++) {
+    const [entering, leaving, left] = [startOf(y + whole + 1), startOf(y - whole), startOf(y - whole - 1)];
+    for (let x = 0; x < width; x++) {
+      values[y * width + x] = (sums[x] + part * (before[entering + x] + before[left + x])) * perCount;
+      sums[x] += before[entering + x] - before[leaving + x];
     }
   }
 }
@@ -33,13 +45,9 @@ function reachFor(variance: number): number {
 /** Three running means each way are within a few percent of a Gaussian, and cost the same at any width. */
 export function blurRows(values: Float32Array, width: number, height: number, deviationPx: number): void {
   const reach = reachFor((deviationPx * deviationPx) / 3);
-  const [rows, columns] = [
-    Array.from({ length: height }, (_, y) => y * width),
-    Array.from({ length: width }, (_, x) => x),
-  ];
   for (let pass = 0; pass < 3; pass++) {
-    averageLines(values, width, 1, rows, reach);
-    averageLines(values, height, width, columns, reach);
+    averageAcross(values, width, reach);
+    averageDown(values, width, height, reach);
   }
 }
 

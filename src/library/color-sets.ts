@@ -22,7 +22,7 @@ const NAME = custom('', 'text', (value, path) =>
 );
 
 const COLORS = { colors: list('', record('', { color: color(''), name: withDefault(NAME, '') }), 0, MOST_SET_COLORS) };
-const COLOR_SET = { version: formatVersion(1), name: text('Name shown to the painter.', 80), ...COLORS };
+export const COLOR_SET = { version: formatVersion(1), name: text('Name shown to the painter.', 80), ...COLORS };
 
 export type ColorSet = Values<typeof COLOR_SET>;
 

@@ -1,11 +1,12 @@
 import { childPath, color, custom, type Field, list, number } from '../../sim/base/fields.ts';
+import { anyOf } from '../../sim/base/schema.ts';
 import type { PaintSettings } from '../../sim/color/paint.ts';
 import { MOST_COLORS } from '../../sim/kernel/layout.ts';
 import { paintShelf } from './presets.ts';
 import type { Choice } from './shelf.ts';
 
 const MAX_PAINTS = 8;
-const PARTS = number('', { min: 0.001, max: 1000 });
+export const PARTS = number('', { min: 0.001, max: 1000 });
 
 type Ingredient = Choice<PaintSettings & { parts: number }>;
 
@@ -39,12 +40,14 @@ export const paintField: Field<PaintChoice> = custom(
     resolveMixture(value, path);
     return structuredClone(value) as PaintChoice;
   },
+  anyOf(paintShelf.field(''), list('', paintShelf.field(''), 1, MAX_PAINTS)),
 );
 
 export const isColor = (choice: unknown): choice is string => typeof choice === 'string' && choice.startsWith('#');
 
 const COLOR_OR_PAINT = {
   parse: (value: unknown, path: string) => (isColor(value) ? color('') : paintField).parse(value, path),
+  schema: anyOf(color(''), paintField),
 };
 
 export const colorsField: Field<readonly PaintChoice[]> = {

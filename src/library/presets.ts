@@ -2,9 +2,7 @@ import { BRUSH_SETTINGS, type BrushSettings, parseBrush } from '../../brushes/br
 import { PAPER_SETTINGS, type PaperSettings, parsePaper } from '../../papers/paper.ts';
 import coldPress from '../../presets/papers/cold-press.json';
 import { PAINT_SETTINGS, type PaintSettings, parsePaint } from '../../sim/color/paint.ts';
-import { colorSetShelf } from './color-sets.ts';
 import { Shelf } from './shelf.ts';
-import { stencilShelf } from './stencils.ts';
 
 export const brushShelf = new Shelf<BrushSettings>(
   { noun: 'brush', settings: BRUSH_SETTINGS, parse: parseBrush },
@@ -23,15 +21,3 @@ export const paintShelf = new Shelf<PaintSettings>(
   '/paints/',
   import.meta.glob('../../presets/paints/*.json', { eager: true, import: 'default' }),
 );
-
-const listed = <Settings extends object>(shelf: Shelf<Settings>) =>
-  shelf.ids.map((id) => ({ id, ...shelf.resolve(id) }));
-
-/** Every built-in brush, paper, paint, stencil and colour set, with its id and settings. */
-export const listPresets = () => ({
-  brushes: listed(brushShelf),
-  papers: listed(paperShelf),
-  paints: listed(paintShelf),
-  stencils: listed(stencilShelf),
-  colorSets: listed(colorSetShelf),
-});

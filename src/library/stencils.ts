@@ -15,7 +15,7 @@ const SHAPE = {
   ),
 };
 
-const STENCIL_FILE = { version: formatVersion(1), name: text('Name shown to the painter.', 80), ...SHAPE };
+export const STENCIL_FILE = { version: formatVersion(1), name: text('Name shown to the painter.', 80), ...SHAPE };
 
 export const stencilShelf = new Shelf<Values<typeof SHAPE>>(
   { noun: 'stencil', settings: SHAPE, parse: (value, path) => parseTable(STENCIL_FILE, value, path) },

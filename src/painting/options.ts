@@ -1,4 +1,4 @@
-import { type Input, number, optional } from '../../sim/base/fields.ts';
+import { boolean, type Input, number, optional } from '../../sim/base/fields.ts';
 import { SHEET_OPTIONS } from '../library/sheet-options.ts';
 
 /** How a painting is run. */
@@ -10,6 +10,7 @@ export const RUNNING_OPTIONS = {
       whole: true,
     }),
   ),
+  records: boolean('Keeps all that is done, for `recording` to give as a scene.', false),
   undoBudgetBytes: number('Memory for undo. At 0 there is none.', {
     min: 0,
     max: 2 ** 34,

@@ -63,7 +63,7 @@ function describeSelection(selection: Matte): Outline['selection'] {
 export function outlineOf({ board: { arrangement }, paper }: Studio): Outline {
   const { layers, currentId, editsMask, showsPaper, stencils, selection, aids, cloneSource } = arrangement;
   return {
-    paper,
+    paper: structuredClone(paper),
     showsPaper,
     layers: layers.map(describe),
     currentLayer: currentId,

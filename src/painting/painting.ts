@@ -1,10 +1,11 @@
-import { type PenPoint, type PenSample, parsePoint, toSample } from '../../brushes/pen.ts';
+import { type PenPoint, parsePoint, toSample, withinLimits } from '../../brushes/pen.ts';
 import { number, parseTable } from '../../sim/base/fields.ts';
 import { InputError } from '../../sim/base/input-error.ts';
 import type { Rect } from '../../sim/tiles/grid.ts';
 import { type Command, parseCommand } from '../commands/parse.ts';
 import { EDITS, type EditType } from '../edits/all.ts';
 import { writeArchive } from '../files/painting/archive.ts';
+import type { Scene } from '../files/scene.ts';
 import { pictureLayersOf } from '../layers/export.ts';
 import type { PictureDocument } from '../pictures/document.ts';
 import { STROKE_OPTIONS, type StrokeOptions } from '../studio/stroke.ts';
@@ -14,7 +15,7 @@ import { type Outline, outlineOf } from './outline.ts';
 import { type PickOptions, pickColor } from './pick.ts';
 import { type Patch, type Picture, type ReadOptions, readPatches, readPixels } from './pixels.ts';
 import { type Memory, memoryOf, type Report, reportOn, type Status, statusOf } from './report.ts';
-import { blankStudio, type Openable, openedStudio, savedOf } from './studios.ts';
+import { blankStudio, type Openable, openedStudio, recordingOf, savedOf } from './studios.ts';
 
 const TILES_PREPARED_AT_ONCE = 12;
 const STEP_COUNT = number('', { min: 0, max: 216_000, whole: true });
@@ -60,6 +61,8 @@ export interface Painting {
   memory(): Memory;
   /** The whole painting as a `.deckle` file, wet paint included. Its undo steps are not kept. */
   save(): Uint8Array<ArrayBuffer>;
+  /** All that has been done so far, as a scene that gives the same state. It needs the option `records`. */
+  recording(): Scene;
   /** Stops the painting's threads and lets go of its memory. */
   dispose(): void;
 }
@@ -97,16 +100,14 @@ class OpenPainting implements Painting {
   }
 
   play(command: Command): IterableIterator<void> {
-    const { spec, args } = parseCommand(command);
-    this.#open.endPreview();
+    const { type, spec, args } = parseCommand(command);
+    // An edit may be the one that is being previewed, and then need not be done again.
+    if (!(type in EDITS)) this.#open.endPreview();
     return this.#stepThrough(spec.run(this.#open, args) ?? []);
   }
 
   preview(command: Command | undefined): void {
-    const parsed = command && parseCommand(command);
-    if (parsed && !(parsed.type in EDITS)) throw new InputError(`"${parsed.type}" cannot be previewed.`);
-    if (parsed) this.#open.preview(parsed.type as EditType, parsed.args);
-    else this.#open.endPreview();
+    for (const _ of previewOn(this.#open, command));
   }
 
   pickColor(options: PickOptions): string | undefined {
@@ -115,11 +116,10 @@ class OpenPainting implements Painting {
 
   beginStroke(options: StrokeOptions = {}): LiveStroke {
     const stroke = this.#open.beginStroke(parseTable(STROKE_OPTIONS, options, 'stroke'));
-    let latest: PenSample | undefined;
     return {
       add: (point) => {
-        latest = toSample(parsePoint(point, 'point'), latest);
-        if (this.#studio?.stroke === stroke) this.#studio.take({ kind: 'move', sample: latest });
+        const sample = withinLimits(toSample(parsePoint(point, 'point'), stroke.latest));
+        if (this.#studio?.stroke === stroke) this.#studio.take({ kind: 'move', sample });
       },
       end: () => {
         if (this.#studio?.stroke === stroke) this.#studio.endStroke();
@@ -178,6 +178,10 @@ class OpenPainting implements Painting {
     return writeArchive(savedOf(studio, moment));
   }
 
+  recording(): Scene {
+    return recordingOf(this.#open);
+  }
+
   dispose(): void {
     this.#studio?.sheet.machine.crew.dismiss();
     this.#studio = undefined;
@@ -188,6 +192,13 @@ class OpenPainting implements Painting {
   }
 }
 
+export function previewOn(studio: Studio, command: Command | undefined): Iterable<number> {
+  const parsed = command && parseCommand(command);
+  if (parsed && !(parsed.type in EDITS)) throw new InputError(`"${parsed.type}" cannot be previewed.`);
+  studio.endPreview();
+  return parsed ? studio.preview({ type: parsed.type as EditType, args: parsed.args }) : [];
+}
+
 export const paintingOn = (studio: Studio): Painting => new OpenPainting(studio);
 
 export const createPainting = async (options: PaintingOptions): Promise<Painting> =>
@@ -196,3 +207,13 @@ export const createPainting = async (options: PaintingOptions): Promise<Painting
 /** Opens a picture, or what `save` wrote. A painting saved in mid-flow goes on exactly as it would have. */
 export const openPainting = async (source: Openable, options: RunningOptions = {}): Promise<Painting> =>
   paintingOn(await openedStudio(source, options));
+
+/** The sheet that a scene starts with. Its commands are still to be run. */
+export function stageScene(
+  { version: _, commands, painting, ...sheet }: Scene,
+  options: RunningOptions = {},
+): Promise<Painting> {
+  // Keeping history costs a copy of the wet paint at every stroke.
+  const running = { ...(!commands.some(({ type }) => type === 'undo') && { undoBudgetBytes: 0 }), ...options };
+  return painting ? openPainting(painting, running) : createPainting({ ...sheet, ...running });
+}

@@ -1,6 +1,8 @@
 import { boolean, type Input, number, optional, parseTable } from '../../sim/base/fields.ts';
+import { refuse } from '../../sim/base/input-error.ts';
+import { shadeEnlarged } from '../../sim/enlarge/enlarge.ts';
 import { Shading, TILE } from '../../sim/kernel/layout.ts';
-import type { Rect } from '../../sim/tiles/grid.ts';
+import { Grid, type Rect, type TileKey } from '../../sim/tiles/grid.ts';
 import { colorsInHand, shadeTiles } from '../../sim/tiles/shading.ts';
 import type { Board } from '../layers/board.ts';
 import { sightOf } from '../layers/sight.ts';
@@ -14,6 +16,15 @@ export interface Picture {
   readonly deep?: Uint16Array<ArrayBuffer>;
 }
 
+const MOST_PIXELS = 2 ** 27;
+
+export const SCALE = number("Px for each of the sheet's. Paper, grain and light are worked out at that size.", {
+  min: 1,
+  max: 4,
+  whole: true,
+  default: 1,
+});
+
 const span = (min: number, max: number) => number('', { min, max, whole: true, unit: 'px' });
 
 const readOptions = (width: number, height: number) => ({
@@ -21,6 +32,8 @@ const readOptions = (width: number, height: number) => ({
   y: { ...span(0, height - 1), default: 0 },
   width: optional(span(1, width)),
   height: optional(span(1, height)),
+  scale: SCALE,
+  unlit: boolean('Leaves out the light on paper, water and impasto, and gives only their colour.', false),
   showWet: boolean('Tints water blue.', false),
   deep: boolean('Gives 16 bits a channel too.', false),
 });
@@ -28,22 +41,29 @@ const readOptions = (width: number, height: number) => ({
 /** A region, by default the whole sheet. It is cut off at the sheet's edge. */
 export type ReadOptions = Input<ReturnType<typeof readOptions>>;
 
+export function checkPixelCount(width: number, height: number, path = 'scale'): void {
+  if (width * height > MOST_PIXELS) refuse(path, `a picture of at most ${MOST_PIXELS} pixels`, `${width} by ${height}`);
+}
+
 export function readPixels(board: Board, options: ReadOptions): Picture {
-  const { grid, machine } = board.sheet;
+  const { grid: cells, machine } = board.sheet;
   const {
-    x,
-    y,
     showWet,
+    unlit,
     deep: isDeep,
-    ...size
-  } = parseTable(readOptions(grid.width, grid.height), options, 'readPixels');
-  const width = Math.min(size.width ?? Infinity, grid.width - x);
-  const height = Math.min(size.height ?? Infinity, grid.height - y);
+    scale,
+    ...region
+  } = parseTable(readOptions(cells.width, cells.height), options, 'readPixels');
+  const [x, y] = [scale * region.x, scale * region.y];
+  const grid = new Grid(scale * cells.width, scale * cells.height);
+  const width = Math.min(scale * (region.width ?? Infinity), grid.width - x);
+  const height = Math.min(scale * (region.height ?? Infinity), grid.height - y);
+  checkPixelCount(width, height);
   const rgba = new Uint8ClampedArray(width * height * 4);
   const deep = isDeep ? new Uint16Array(rgba.length) : undefined;
-  const how = (showWet ? Shading.ShowsWet : 0) | (deep ? Shading.IsDeep : 0);
+  const how = (showWet ? Shading.ShowsWet : 0) | (deep ? Shading.IsDeep : 0) | (unlit ? Shading.IsUnlit : 0);
 
-  shadeTiles(sightOf(board), grid.keysIn({ x, y, width, height }), how, (key, pixels) => {
+  function take(key: TileKey, pixels: Uint8ClampedArray): void {
     const tile = grid.rectOf(key);
     const left = Math.max(x, tile.x);
     const rowBytes = (Math.min(x + width, tile.x + tile.width) - left) * 4;
@@ -58,7 +78,10 @@ export function readPixels(board: Board, options: ReadOptions): Picture {
         to,
       );
     }
-  });
+  }
+  const keys = grid.keysIn({ x, y, width, height });
+  if (scale > 1) shadeEnlarged(sightOf(board), grid, keys, how, take);
+  else shadeTiles(sightOf(board), keys, how, take);
   return { width, height, rgba, ...(deep && { deep }) };
 }
 

@@ -1,15 +1,19 @@
 import type { Paper } from '../../papers/paper.ts';
 import { parseTable, type Values } from '../../sim/base/fields.ts';
+import { InputError } from '../../sim/base/input-error.ts';
 import { Machine } from '../../sim/machine/machine.ts';
 import { booked } from '../../sim/sheet/audit.ts';
+import type { Command } from '../commands/parse.ts';
 import { planOpening } from '../edits/pictures.ts';
-import { readArchive } from '../files/painting/archive.ts';
+import { readArchive, writeArchive } from '../files/painting/archive.ts';
 import type { Saved } from '../files/painting/saved.ts';
+import type { Scene } from '../files/scene.ts';
 import type { Format } from '../layers/board.ts';
 import { paperShelf } from '../library/presets.ts';
 import type { FlatPicture, PictureDocument } from '../pictures/document.ts';
 import { parsePicture } from '../pictures/fields.ts';
 import type { Moment } from '../studio/history.ts';
+import { Recorder } from '../studio/recorder.ts';
 import { Studio } from '../studio/studio.ts';
 import { addHelpers } from '../threads/helpers.ts';
 import { PAINTING_OPTIONS, type PaintingOptions, RUNNING_OPTIONS, type RunningOptions } from './options.ts';
@@ -17,12 +21,13 @@ import { PAINTING_OPTIONS, type PaintingOptions, RUNNING_OPTIONS, type RunningOp
 async function setUp(
   format: Format,
   paper: Paper,
-  { workers, undoBudgetBytes }: Values<typeof RUNNING_OPTIONS>,
+  { workers, records, undoBudgetBytes }: Values<typeof RUNNING_OPTIONS>,
   fill?: (studio: Studio) => void,
 ): Promise<Studio> {
   const machine = await Machine.create();
   const studio = new Studio(machine, format, paper, undoBudgetBytes);
   fill?.(studio);
+  if (records) studio.recorder = new Recorder(studio.capture(), !fill);
   addHelpers(machine.crew, workers);
   return studio;
 }
@@ -48,12 +53,12 @@ export async function openedStudio(source: Openable, options: RunningOptions): P
   if (source instanceof Uint8Array) return savedStudio(readArchive(source), options);
   const picture = parsePicture(source, 'picture');
   const dpi = picture.dpi && Math.min(picture.dpi, PAINTING_OPTIONS.dpi.max);
-  const { paper, workers, undoBudgetBytes, ...format } = parseTable(
+  const { paper, workers, records, undoBudgetBytes, ...format } = parseTable(
     PAINTING_OPTIONS,
     { ...options, width: picture.width, height: picture.height, dpi },
     '',
   );
-  return setUp(format, paperShelf.resolve(paper), { workers, undoBudgetBytes }, ({ sheet, board }) =>
+  return setUp(format, paperShelf.resolve(paper), { workers, records, undoBudgetBytes }, ({ sheet, board }) =>
     booked(sheet, planOpening(board, picture)),
   );
 }
@@ -63,3 +68,15 @@ export const savedOf = ({ steps, brushesUsed }: Studio, moment: Moment): Saved =
   steps,
   brushes: [...brushesUsed.values()],
 });
+
+export function recordingOf({ recorder, camera }: Studio): Scene {
+  if (!recorder) throw new InputError('This painting is not being recorded. Give it the option `records`.');
+  const { start, startedBlank } = recorder;
+  const { width, height, dpi, seed } = start.format;
+  camera.finish();
+  return {
+    ...{ version: 1, width, height, dpi, seed, paper: start.paper },
+    ...(!startedBlank && { painting: writeArchive({ moment: start, steps: 0, brushes: [] }) }),
+    commands: recorder.read() as Command[],
+  };
+}

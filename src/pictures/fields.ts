@@ -33,7 +33,7 @@ const PLACE = number('', { min: -(2 ** 31), max: 2 ** 31, whole: true, unit: 'px
 const SIZE = { width: SIDE, height: SIDE };
 const ANYTHING = optional(custom('', '', () => undefined));
 
-const BYTES = custom('', 'bytes, or base64 text', (value, path) => {
+export const BYTES = custom('', 'bytes, or base64 text', (value, path) => {
   if (value instanceof Uint8Array || value instanceof Uint8ClampedArray)
     return new Uint8Array(value.buffer, value.byteOffset, value.length);
   return typeof value === 'string' && isBase64(value)

@@ -78,9 +78,9 @@ export class History {
   }
 
   /** Marks a point that undo comes back to, unless what follows `joins` the step before. */
-  record(joins: boolean): void {
+  record(joins: boolean, moment?: Moment): void {
     this.future = [];
-    if (this.budgetBytes > 0 && !(joins && this.canUndo)) this.push(this.traveller.capture());
+    if (this.budgetBytes > 0 && !(joins && this.canUndo)) this.push(moment ?? this.traveller.capture());
   }
 
   undo(): Moment | undefined {

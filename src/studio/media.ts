@@ -14,11 +14,12 @@ import { dryTool } from '../../sim/tools/dry-tool.ts';
 import type { Liquid, Trail } from '../../sim/tools/liquify.ts';
 import { loadTips, type Tool, together } from '../../sim/tools/tool.ts';
 import { blotter, eraser, saltShaker, straw, washTool } from '../../sim/tools/water-tools.ts';
+import type { FilterChoice } from '../filters/all.ts';
 import type { Board } from '../layers/board.ts';
 import { maskLevelOf, pigmentsOf, portionsOf, washOf } from '../library/loading.ts';
 import type { PaintChoice } from '../library/mixture.ts';
 import { feelOf, pasteOf } from './paste.ts';
-import { maskTool, takeCloneSource } from './target.ts';
+import { filterTool, maskTool, takeCloneSource } from './target.ts';
 
 /** Rounded, so that a driven setting draws the tips again only now and then. */
 export function tipUseOf(dials: Dials, widestPx: number): TipUse {
@@ -32,6 +33,16 @@ const inHands = (hands: readonly Hand[], tool: Tool): Tool => ({
   lift: () => tool.lift(),
 });
 
+interface Load {
+  /** Side by side on the tip. */
+  readonly paints: readonly PaintChoice[];
+  readonly filter: FilterChoice | undefined;
+  readonly start: Point;
+  /** The brush's size before any drive. */
+  readonly widestPx: number;
+  readonly seed: number;
+}
+
 /** Holds one stroke's tool, and makes it afresh whenever drives have changed the settings it depends on. */
 export class Holder {
   private readonly sheet: Sheet;
@@ -43,25 +54,26 @@ export class Holder {
   private readonly trails: Trail[] = [];
   private loadedTips = '';
 
-  /** `paints` lie side by side on the tip. `widestPx` is the brush's size before any drive. */
   constructor(
     private readonly board: Board,
-    private readonly paints: readonly PaintChoice[],
-    private readonly start: Point,
-    private readonly widestPx: number,
-    private readonly seed: number,
+    private readonly load: Load,
   ) {
     this.sheet = board.sheet;
-    this.random = new Random(seed + 1);
+    this.random = new Random(load.seed + 1);
     this.hands = handsFor(board.arrangement.aids, [board.format.width / 2, board.format.height / 2]);
   }
 
   toolFor(dials: Dials): Tool {
-    const { sheet, board, paints } = this;
+    const { sheet, board } = this;
+    const { paints, filter } = this.load;
     this.loadTips(dials);
     const stamping = (tool: Tool): Tool => inHands(this.hands, tool);
     const mixing = (dragged: Dragged, laying: Tool): Tool =>
       drags(dials) ? together([this.dragging(dials, dragged), stamping(laying)]) : stamping(laying);
+    if (filter) {
+      this.covering ??= filterTool(board, filter);
+      return stamping(this.covering);
+    }
     if (board.arrangement.editsMask) {
       this.covering ??= maskTool(board, maskLevelOf(dials, paints[0]));
       return stamping(this.covering);
@@ -102,7 +114,7 @@ export class Holder {
   }
 
   private loadTips(dials: Dials): void {
-    const use = tipUseOf(dials, this.widestPx);
+    const use = tipUseOf(dials, this.load.widestPx);
     if (this.loadedTips === JSON.stringify(use)) return;
     this.loadedTips = JSON.stringify(use);
     loadTips(
@@ -117,7 +129,7 @@ export class Holder {
 
   private cloning({ load }: Dials): Tool {
     if (this.covering) return this.covering;
-    const { cells, offset } = takeCloneSource(this.board, this.start);
+    const { cells, offset } = takeCloneSource(this.board, this.load.start);
     this.covering = cloneTool(this.sheet, cells, offset, load);
     return this.covering;
   }
@@ -125,9 +137,9 @@ export class Holder {
   private dragging(dials: Dials, dragged: Dragged): Tool {
     const { sheet, draggers } = this;
     const colors = hasBody(dials)
-      ? this.paints.map((choice) => pasteOf(dials, portionsOf(dials, choice), hourAt(sheet.tick)))
+      ? this.load.paints.map((choice) => pasteOf(dials, portionsOf(dials, choice), hourAt(sheet.tick)))
       : [];
-    const dragging = { dragged, feel: feelOf(dials, this.widestPx, this.seed), colors, isDirty: dials.dirty };
+    const dragging = { dragged, feel: feelOf(dials, this.load.widestPx, this.load.seed), colors, isDirty: dials.dirty };
     return this.oneEach((index) => {
       draggers[index] = draggers[index]?.retune(dragging) ?? new DraggingTool(sheet, dragging, this.hands.length > 1);
       return draggers[index];

@@ -17,6 +17,7 @@ import {
 } from '../../sim/base/fields.ts';
 import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 import type { Tool } from '../../sim/tools/tool.ts';
+import { filterField } from '../filters/all.ts';
 import type { Board } from '../layers/board.ts';
 import { colorsField, paintField } from '../library/mixture.ts';
 import { brushShelf } from '../library/presets.ts';
@@ -37,6 +38,7 @@ export const STROKE_OPTIONS = {
   water: optional(BRUSH_SETTINGS.water),
   opacity: optional(BRUSH_SETTINGS.opacity),
   warp: optional(BRUSH_SETTINGS.warp),
+  filter: optional(filterField('Paints this filter on, in place of paint.')),
   guided: boolean('A ruler, perspective or guides shape its path, if there are any.', true),
   pressure: share('Stands in for points that have no pressure. Their stroke tapers at both ends.', 0.6),
   penCurve: curve("Suits any brush to one pen and hand: from the pen's pressure to what the brush is given.", STRAIGHT),
@@ -50,12 +52,15 @@ function brushFor({
   color,
   paint,
   colors,
+  filter,
   guided,
   pressure,
   penCurve,
   ...overrides
 }: StrokeSettings): BrushSettings {
-  return inMode({ ...brushShelf.resolve(brush), ...overrides });
+  const own = { ...brushShelf.resolve(brush), ...overrides };
+  // Like an eraser, a filter wants only the brush's outline.
+  return filter ? inMode({ ...own, medium: 'dry', mode: 'erase' }) : inMode(own);
 }
 
 /** Draws a brush's tips ahead of its first stroke, which would otherwise wait for them. */
@@ -75,6 +80,8 @@ interface Touching {
 export class Stroke {
   /** Where it has been, once guided. */
   readonly path: PenSample[] = [];
+  /** The last sample that it was given. */
+  latest: PenSample | undefined;
   private readonly guide: Guide;
   private readonly brush: BrushSettings;
   private readonly isToolDriven: boolean;
@@ -92,6 +99,7 @@ export class Stroke {
   }
 
   move(sample: PenSample): void {
+    this.latest = sample;
     for (const guided of this.guide.follow(sample)) this.paintTo(guided);
   }
 
@@ -116,15 +124,10 @@ export class Stroke {
 
   private touchDown(sample: PenSample): Touching {
     const { board, brush, seed } = this;
-    const { color, paint, colors, pressure } = this.settings;
+    const { color, paint, colors, filter, pressure } = this.settings;
     const traced = tracedColor(board, sample.x, sample.y);
-    const holder = new Holder(
-      board,
-      traced ? [traced] : (colors ?? [paint ?? color]),
-      [sample.x, sample.y],
-      brush.size,
-      seed,
-    );
+    const paints = traced ? [traced] : (colors ?? [paint ?? color]);
+    const holder = new Holder(board, { paints, filter, start: [sample.x, sample.y], widestPx: brush.size, seed });
     return { holder, tool: holder.toolFor(brush), stamper: new Stamper(brush, sample, pressure, seed) };
   }
 

@@ -3,17 +3,17 @@ import type { PenSample } from '../../brushes/pen.ts';
 import type { Paper } from '../../papers/paper.ts';
 import { hash } from '../../sim/base/random.ts';
 import type { Machine } from '../../sim/machine/machine.ts';
-import { booked } from '../../sim/sheet/audit.ts';
 import { makeRoom } from '../../sim/sheet/memory.ts';
 import type { Sheet, Tilt } from '../../sim/sheet/sheet.ts';
 import { Camera } from '../../sim/sheet/snapshot.ts';
-import { EDITS, type EditType } from '../edits/all.ts';
-import type { Edit } from '../edits/edit.ts';
+import { EDITS } from '../edits/all.ts';
 import { Board, type Format } from '../layers/board.ts';
 import { settleOverlay } from '../layers/overlay.ts';
 import { brushShelf } from '../library/presets.ts';
+import { type Editing, isSameEdit, planEdit, type Trial } from './editing.ts';
 import { History, type Moment } from './history.ts';
 import { type Input, SHEET_ACTIONS } from './inputs.ts';
+import type { Recorder } from './recorder.ts';
 import { Stroke, type StrokeSettings } from './stroke.ts';
 import { checkStrokable } from './target.ts';
 
@@ -28,16 +28,17 @@ export class Studio {
   /** The latest settings of each brush that has been used, by group and name. */
   readonly brushesUsed = new Map<string, Brush>();
   stroke: Stroke | undefined;
-  /** The path of the latest stroke, which undo leaves alone. */
+  recorder: Recorder | undefined;
+  /** The path and the brush of the latest stroke, which undo leaves alone. */
   lastPath: readonly PenSample[] = [];
+  lastBrush: StrokeSettings['brush'] | undefined;
   tilt: Tilt = { direction: 90, angle: 0 };
   steps = 0;
   tilesDriedEarly = 0;
   /** Counts everything but the passing of time. */
   changeCount = 0;
   private strokeCount = 0;
-  /** How things really stand, while an edit is only being tried. */
-  private beforePreview: Moment | undefined;
+  private trial: Trial | undefined;
 
   constructor(machine: Machine, format: Format, paper: Paper, undoBudgetBytes: number) {
     this.board = new Board(machine, format, paper);
@@ -62,7 +63,7 @@ export class Studio {
   }
 
   get isPreviewing(): boolean {
-    return this.beforePreview !== undefined;
+    return this.trial !== undefined;
   }
 
   /** The one way in: it changes the sheet, and notes what it did. */
@@ -71,6 +72,7 @@ export class Studio {
     if (input.kind === 'end' && this.stroke) this.lastPath = this.stroke.path;
     this.apply(input);
     this.history.note(input);
+    this.recorder?.note(input);
     if (input.kind === 'steps') this.steps += input.count;
     else this.changeCount++;
   }
@@ -83,49 +85,59 @@ export class Studio {
   checkpoint(joins = false): void {
     this.endStroke();
     this.history.record(joins);
+    this.recorder?.mark();
   }
 
   /** One that is refused changes nothing, and leaves no step to undo. */
-  edit(type: EditType, args: Record<string, unknown>): void {
-    const edit: Edit = EDITS[type];
-    const { board } = this;
-    this.endPreview();
-    const planned = board.arrangement;
-    this.endStroke();
-    const doing = edit.plan(board, args);
-    this.checkpoint(args.joins === true);
-    this.perform(edit, () => (board.arrangement === planned ? doing : edit.plan(board, args)));
-    if (edit.isBulky) this.history.noteGap();
-    else this.history.note({ kind: 'edit', type, args });
+  edit(editing: Editing): void {
+    const { trial } = this;
+    if (trial && isSameEdit(trial, editing)) {
+      this.trial = undefined;
+      this.history.record(false, trial.before);
+    } else {
+      this.endStroke();
+      const doing = planEdit(this.board, editing);
+      this.checkpoint(editing.args.joins === true);
+      this.finish(doing);
+    }
+    if (EDITS[editing.type].isBulky) this.history.noteGap();
+    else this.history.note({ kind: 'edit', ...editing });
+    this.recorder?.note({ kind: 'edit', ...editing });
     this.changeCount++;
   }
 
-  /** Shows what an edit would do. Whatever happens next takes it back first. */
-  preview(type: EditType, args: Record<string, unknown>): void {
-    const edit: Edit = EDITS[type];
+  /** Shows what an edit would do, and yields its progress. Whatever happens next stops it and takes it back first. */
+  *preview(editing: Editing): Generator<number> {
     this.endStroke();
-    edit.plan(this.board, args);
-    const [before, { clipboard }] = [this.capture(), this.board];
-    this.perform(edit, () => edit.plan(this.board, args));
-    this.board.clipboard = clipboard;
-    this.beforePreview = before;
+    const { clipboard, liquid } = this.board;
+    const doing = planEdit(this.board, editing);
+    const trial = { ...editing, before: this.capture(), kept: { clipboard, liquid }, isDone: false };
+    this.trial = trial;
+    this.camera.finish();
+    for (const progress of doing) {
+      yield progress;
+      if (this.trial !== trial) return;
+    }
+    trial.isDone = true;
     this.changeCount++;
   }
 
   endPreview(): void {
-    const { beforePreview } = this;
-    if (!beforePreview) return;
-    this.beforePreview = undefined;
-    this.goTo(beforePreview);
+    const { trial } = this;
+    if (!trial) return;
+    this.trial = undefined;
+    this.goTo(trial.before);
+    Object.assign(this.board, trial.kept);
     this.changeCount++;
   }
 
   beginStroke(settings: StrokeSettings): Stroke {
     this.endPreview();
     const brush = brushShelf.resolve(settings.brush);
-    checkStrokable(this.board, brush);
+    checkStrokable(this.board, brush, settings.filter);
     this.checkpoint();
     this.keepBrush(brush);
+    this.lastBrush = settings.brush;
     this.take({ kind: 'begin', settings });
     // Liquifying goes on from strokes before it, which no moment holds.
     if (this.board.liquid) this.history.noteGap();
@@ -150,12 +162,13 @@ export class Studio {
     const moment = this.history[way]();
     if (!moment) return;
     this.goTo(moment);
+    this.recorder?.add({ type: way });
     this.changeCount++;
   }
 
   /** Its wet tiles are copied only as they change: see `Camera`. */
   capture(): Moment {
-    if (this.beforePreview) return this.beforePreview;
+    if (this.trial) return this.trial.before;
     const { strokeCount, format, paper, tilt } = this;
     return { sheet: this.camera.take(), arrangement: this.board.arrangement, strokeCount, format, paper, tilt };
   }
@@ -169,14 +182,9 @@ export class Studio {
     this.strokeCount = strokeCount;
   }
 
-  /** Settling comes first and may change the layers, so the edit is planned after it. */
-  private perform({ repaints }: Edit, plan: () => () => void): void {
+  private finish(doing: Iterable<number>): void {
     this.camera.finish();
-    this.board.liquid = undefined;
-    settleOverlay(this.board);
-    if (repaints) booked(this.sheet, plan());
-    else plan()();
-    this.board.lookAtFluid();
+    for (const _ of doing);
   }
 
   private settleWhenDry(): void {
@@ -223,7 +231,7 @@ export class Studio {
         SHEET_ACTIONS[input.action](sheet);
         break;
       case 'edit':
-        this.perform(EDITS[input.type], () => (EDITS[input.type] as Edit).plan(this.board, input.args));
+        this.finish(planEdit(this.board, input));
         break;
       case 'tilt':
         this.tilt = input.tilt;

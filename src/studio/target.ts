@@ -3,12 +3,16 @@ import type { Dials } from '../../brushes/settings/all.ts';
 import { hasBody, isOneOf, laysPaint } from '../../brushes/settings/kinds.ts';
 import { InputError } from '../../sim/base/input-error.ts';
 import type { Point } from '../../sim/base/points.ts';
+import { hexOfLevels } from '../../sim/color/srgb.ts';
 import { TILE } from '../../sim/kernel/layout.ts';
+import { booked } from '../../sim/sheet/audit.ts';
 import type { Cells } from '../../sim/sheet/cells.ts';
 import { Matte } from '../../sim/tiles/matte.ts';
 import { Liquid } from '../../sim/tools/liquify.ts';
-import { coveringTool, type Tool } from '../../sim/tools/tool.ts';
+import { coveringTool, gainingTool, type Tool } from '../../sim/tools/tool.ts';
 import { ownPaint, paintable } from '../edits/edit.ts';
+import type { FilterChoice } from '../filters/all.ts';
+import { filteringOf } from '../filters/filtering.ts';
 import type { CloneSource } from '../layers/arrangement.ts';
 import type { Board } from '../layers/board.ts';
 import { Composer } from '../layers/composer.ts';
@@ -16,9 +20,10 @@ import { cellsOf } from '../layers/move.ts';
 import { openOverlay, settleOverlay } from '../layers/overlay.ts';
 import { amended, checkUnlocked, leavesOf } from '../layers/tree.ts';
 
-export function checkStrokable(board: Board, brush: Dials): void {
-  if (isOneOf('clone', 'liquify')(brush)) ownPaint(board);
-  if (brush.medium === 'clone') cloneSourceOf(board);
+export function checkStrokable(board: Board, brush: Dials, filter: FilterChoice | undefined): void {
+  if (filter || isOneOf('clone', 'liquify')(brush)) ownPaint(board);
+  if (filter) filteringOf(board, filter);
+  else if (brush.medium === 'clone') cloneSourceOf(board);
   const place = board.arrangement.editsMask ? board.current : paintable(board);
   checkUnlocked(place);
   const hidden = [...place.parents, place].find(({ node }) => !node.visible);
@@ -58,12 +63,7 @@ export function tracedColor(board: Board, x: number, y: number): string | undefi
   for (const node of leavesOf(layers).toReversed()) {
     if (node.role !== 'tracing' || node.id === currentId) continue;
     const [red, green, blue, alpha] = new Composer(board).alone(board.paintOf(node), key).subarray(at);
-    const hex = [red, green, blue].map((level) =>
-      Math.round(255 * (1 - alpha + alpha * level))
-        .toString(16)
-        .padStart(2, '0'),
-    );
-    if (alpha > 0.01) return `#${hex.join('')}`;
+    if (alpha > 0.01) return hexOfLevels([red, green, blue].map((level) => 1 - alpha + alpha * level));
   }
   return undefined;
 }
@@ -83,4 +83,9 @@ export function maskTool(board: Board, level: number): Tool {
     },
     lift: tool.lift,
   };
+}
+
+export function filterTool(board: Board, filter: FilterChoice): Tool {
+  const filtering = filteringOf(board, filter);
+  return gainingTool(board.sheet, 1, (key, shares) => booked(board.sheet, () => filtering.apply(key, shares), [key]));
 }

@@ -28,6 +28,7 @@ async function openCreator(page) {
 test('a curve is edited by pointer and keys, saved in a brush, and paints after a reload', async () => {
   const page = await openCreator(await openPage(TALL));
   const plot = page.getByRole('group', { name: 'Pressure curve' });
+  await plot.evaluate((element) => element.scrollIntoView({ block: 'center' }));
   const { x, y, width, height } = await plot.boundingBox();
   const at = (input, output) => [x + input * width, y + (1 - output) * height];
   await drag(page, at(0.25, 0.5), at(0.25, 2), MOUSE);

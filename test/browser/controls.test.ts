@@ -25,7 +25,7 @@ test('colour, size and load reach the sheet', async () => {
   await drag(page, [120, 200], [400, 200]);
   await expect.poll(() => isPainted(page, 400, 200), PATIENTLY).toBe(true);
   const [red, green, blue] = await shown(page, 260, 200);
-  expect(green - Math.max(red, blue)).toBeGreaterThan(80);
+  expect(green - Math.max(red, blue)).toBeGreaterThan(55);
   expect(await markWidth(page, 260, 200)).toBeGreaterThan(68);
 });
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { deviation } from '../support/painting.ts';
 import {
   drag,
-  isPainted,
+  markWidth,
   openPage,
   PATIENTLY,
   press,
@@ -31,7 +31,7 @@ test('oil has relief, drags wet colour along, and blends while 4 is held', async
   await page.keyboard.down('4');
   await drag(page, [160, 320], [320, 320]);
   await page.keyboard.up('4');
-  await expect.poll(() => isPainted(page, 236, 320), PATIENTLY).toBe(true);
+  await expect.poll(() => markWidth(page, 236, 320), PATIENTLY).toBeGreaterThan(5);
   expect((await reportOf(page)).pigment.added).toBe(pigment.added);
   expect(await isPressed(page, 'Paint and mix')).toBe('true');
 });

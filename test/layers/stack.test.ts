@@ -260,6 +260,7 @@ test('every command can be undone and redone, and the screen is told of all that
     { type: 'fill', color: '#d02020' },
     { type: 'feather-selection', radius: 2 },
     { type: 'transform', dx: 20, rotation: 10 },
+    { type: 'filter', name: 'invert' },
     { type: 'cut' },
     { type: 'invert-selection' },
     { type: 'delete-selected' },
@@ -270,7 +271,16 @@ test('every command can be undone and redone, and the screen is told of all that
     { type: 'canvas-size', width: 160, height: 70 },
     { type: 'image-size', width: 100 },
   ];
-  const covered = new Set([...commands.map(({ type }) => type), 'wait', 'copy', 'undo', 'redo']);
+  const covered = new Set([
+    ...commands.map(({ type }) => type),
+    'wait',
+    'copy',
+    'pen-down',
+    'pen-move',
+    'pen-up',
+    'undo',
+    'redo',
+  ]);
   expect(listCommands().filter(({ type }) => !covered.has(type))).toEqual([]);
 
   const painting = await open({ width: 200 });

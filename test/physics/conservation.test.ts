@@ -58,6 +58,8 @@ test('random painting loses nothing, and leaves nothing negative or non-finite',
     fc.array(commands, { minLength: 4, maxLength: 10 }),
     async (paper, scene) => {
       const { studio, run } = await openStudio(130, 100, paper);
+      run({ type: 'clone-source', at: [60, 50] });
+      studio.history.past.length = 0;
       for (const command of scene) {
         run(command);
         expect(unsoundCells(studio.sheet)).toEqual([]);

@@ -4,7 +4,7 @@ import { importEach } from '../../actions/presets.ts';
 import { el } from '../../base/dom.ts';
 import { decodePicture } from '../../base/files.ts';
 import { button } from '../../controls/action.ts';
-import { labelOf } from '../../controls/form.ts';
+import { askForFormula, labelOf } from '../../controls/form.ts';
 import { addElement, addFolder, addRows, showWhen } from '../../controls/pane.ts';
 import { askForBox } from '../../page/sheet-drags.ts';
 import { painting } from '../../state/desk.ts';
@@ -13,7 +13,10 @@ import { adjust, inHand } from '../../state/kit.ts';
 type Pair = Brush['tips'][number];
 
 const MOST_PAIRS = 4;
-const OWN_PICTURE = 'picture';
+const FIRST_FORMULAS = {
+  shape: 'hypot(x, y) < 0.7 + 0.3 * cos(5 * atan2(y, x))',
+  grain: '0.5 + 0.5 * sin(16 * pi * y)',
+};
 
 const pairAt = (index: number): Pair => inHand().tips[index] ?? BRUSH_SETTINGS.tips.default[0];
 
@@ -30,19 +33,33 @@ function addImage(folder: FolderApi, index: number, use: 'shape' | 'grain'): voi
     if (box) take(await painting().readPixels(box));
   }
 
+  function fromFormula(): void {
+    const now = pairAt(index)[use].source;
+    const formula = typeof now === 'object' && 'formula' in now ? now.formula : FIRST_FORMULAS[use];
+    askForFormula(`${labelOf(use)} from a formula`, BRUSH_PARTS.formula.formula, formula, (given) =>
+      change({ source: { formula: given } }),
+    );
+  }
+  function sourceName(): string {
+    const now = pairAt(index)[use].source;
+    return typeof now === 'string' ? now : 'formula' in now ? 'formula' : 'picture';
+  }
+  const makers: Record<string, () => unknown> = { picture: fromFile, formula: fromFormula };
+
   const { source, ...dials } = BRUSH_PARTS[use];
-  const sources = { ...source, options: [...source.options, OWN_PICTURE] };
+  const sources = { ...source, options: [...source.options, ...Object.keys(makers)] };
   addRows(
     folder,
     { [use]: sources },
     {
-      get: () => ({ [use]: typeof pairAt(index)[use].source === 'string' ? pairAt(index)[use].source : OWN_PICTURE }),
-      set: (changes) => (changes[use] === OWN_PICTURE ? fromFile() : change({ source: changes[use] })),
+      get: () => ({ [use]: sourceName() }),
+      set: (changes) => (makers[String(changes[use])] ?? (() => change({ source: changes[use] })))(),
     },
   );
   const more = addFolder(folder, { title: `Adjust the ${use}`, expanded: false });
   const ways = [
-    button({ title: `${labelOf(use)} from a picture`, run: fromFile }, 'From a picture…'),
+    button({ title: `${labelOf(use)} from a picture`, run: fromFile }, 'Picture…'),
+    button({ title: `${labelOf(use)} from a formula`, run: fromFormula }, 'Formula…'),
     button({ title: `${labelOf(use)} from the sheet`, run: fromSheet }, 'From the sheet'),
   ];
   addElement(more, el('div.segments', {}, ...ways));

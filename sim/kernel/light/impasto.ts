@@ -20,7 +20,7 @@ import {
   times,
 } from '../base/vector';
 import { wetCover } from '../body/layers';
-import { APRON, APRON_SIDE, Plane, Scratch, Setting, TILE } from '../layout';
+import { APRON, APRON_SIDE, Plane, Scratch, Setting, SHADOW_PLANE, SUNK_PLANE, TILE } from '../layout';
 
 // Px of height for each unit of volume, at an ordinary impasto depth.
 const HEIGHT_PX: f32 = 3.3;
@@ -116,6 +116,22 @@ function shadowAt(x: i32, y: i32): v128 {
   return atMost(times(shadow, 0.45), 1);
 }
 
+/** How far a cell lies below those around it, from 0 to 1. */
+function sunkAt(x: i32, y: i32): v128 {
+  return saturate(positive(times(sub(meanAround(x, y), heightAt(x, y)), HEIGHT_PX * setting(Setting.Impasto))), 1.6);
+}
+
+/** Shadows reach further than an enlarged tile's apron, so they are found at life size and enlarged with the rest. */
+export function measureShadows(tile: usize): void {
+  aimShadows();
+  for (let y = 0; y < TILE; y++) {
+    for (let x = 0; x < TILE; x += 4) {
+      put(plane(tile, SHADOW_PLANE), cellAt(x, y), shadowAt(x, y));
+      put(plane(tile, SUNK_PLANE), cellAt(x, y), sunkAt(x, y));
+    }
+  }
+}
+
 /** The window's reflection, in a surface with these slopes towards it and sideways. `blur` is in units of slope. */
 function mirrored(lean: v128, sideways: v128, blur: v128): v128 {
   const miss = div(add(square(plus(lean, -MIRROR_LEAN)), times(square(sideways), 0.3)), square(blur));
@@ -124,7 +140,9 @@ function mirrored(lean: v128, sideways: v128, blur: v128): v128 {
 
 /** Lights four cells. The weave's slopes are those that still show through the paint. */
 export function lightPaint(tile: usize, x: i32, y: i32, weaveX: v128, weaveY: v128): void {
-  const scalePx = HEIGHT_PX * setting(Setting.Impasto);
+  const at = cellAt(x, y);
+  const isEnlarged = setting(Setting.Enlargement) > 1;
+  const scalePx = HEIGHT_PX * setting(Setting.Impasto) * setting(Setting.Enlargement);
   const lightX = setting(Setting.LightX);
   const lightY = setting(Setting.LightY);
   const slopeX = times(slope(x, y, 1, 0), scalePx);
@@ -132,12 +150,11 @@ export function lightPaint(tile: usize, x: i32, y: i32, weaveX: v128, weaveY: v1
   const lean = add(times(slopeX, lightX), times(slopeY, lightY));
   const length = f32x4.sqrt(plus(add(square(slopeX), square(slopeY)), 1));
   const facing = positive(div(line(1, 1 / LIGHT_RISE, lean), length));
-  const lit = oneMinus(shadowAt(x, y));
-  const sunk = saturate(positive(times(sub(meanAround(x, y), heightAt(x, y)), scalePx)), 1.6);
+  const lit = oneMinus(isEnlarged ? get(plane(tile, SHADOW_PLANE), at) : shadowAt(x, y));
+  const sunk = isEnlarged ? get(plane(tile, SUNK_PLANE), at) : sunkAt(x, y);
   brightness = add(times(mul(facing, lit), DIRECT_SHARE), line(1 - DIRECT_SHARE, -0.22, sunk));
   bounced = atMost(times(positive(oneMinus(brightness)), 0.9), 1);
 
-  const at = cellAt(x, y);
   const wet = wetCover(tile, at);
   const glossX = add(slopeX, weaveX);
   const glossY = add(slopeY, weaveY);

@@ -33,9 +33,9 @@ const COCKLE_LEAN: f32 = 3.5;
 // The slope that the weave gives a thin, glossy coat, for each unit of the shading it gives.
 const WEAVE_GLINT: f32 = 1.6;
 
-/** Rise over two px. */
+/** Rise over two cells. */
 function rise(heights: usize, at: i32, next: i32): v128 {
-  return sub(get(heights, at + next), get(heights, at - next));
+  return times(sub(get(heights, at + next), get(heights, at - next)), setting(Setting.Enlargement));
 }
 
 /** How much a surface leans towards the light. */
@@ -83,7 +83,8 @@ function deepened(color: v128, brightest: v128): v128 {
 }
 
 function light(tile: usize, how: i32): void {
-  const isRaised = how & Shading.IsRaised;
+  const isLit = !(how & Shading.IsUnlit);
+  const isRaised = isLit && (how & Shading.IsRaised) !== 0;
   const film = plane(tile, Plane.Film);
   const relief = plane(tile, Plane.Relief);
   const onPaper = all(setting(Setting.ReliefOnPaper));
@@ -97,8 +98,8 @@ function light(tile: usize, how: i32): void {
       const paperLean = mul(lean(relief, at), tooth);
       const flooded = ramp(get(film, at), 0, 0.5);
       const showing = mul(lerp(onPaper, onPaint, paintedShare(tile, at, height)), line(1, -0.5, flooded));
-      let diffuse = plus(mul(paperLean, showing), 1);
-      let sheen = film ? sheenAt(tile, at, paperLean, flooded) : all(0);
+      let diffuse = isLit ? plus(mul(paperLean, showing), 1) : all(1);
+      let sheen = film && isLit ? sheenAt(tile, at, paperLean, flooded) : all(0);
       if (how & Shading.IsComposed) seeColors(x, y);
       else seeBands(at);
       let alpha = relief ? get(plane(tile, Plane.Open), at) : all(1);

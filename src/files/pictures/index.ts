@@ -1,13 +1,13 @@
 import { InputError, refuse } from '../../../sim/base/input-error.ts';
 import { flatten } from '../../pictures/compose.ts';
 import { type FlatPicture, flatDocument, type PictureDocument } from '../../pictures/document.ts';
-import { encodePng, isOpaque } from '../png.ts';
+import { encodingPng, isOpaque } from '../png.ts';
 import { checkSize } from './common/limits.ts';
 import { detectPictureFormat, PICTURE_FORMATS, type PictureFormat } from './formats.ts';
 
 export { detectPictureFormat, formatOfName, PICTURE_FORMATS, type PictureFormat } from './formats.ts';
 
-const MAX_DPI = 30_000;
+export const MAX_DPI = 30_000;
 const DEFAULT_QUALITY = 92;
 
 export interface WriteOptions {
@@ -17,6 +17,8 @@ export interface WriteOptions {
   readonly dpi?: number;
   /** For JPEG, from 1 to 100. */
   readonly quality?: number;
+  /** For PNG: is waited for now and then, with the share done. If it throws, the writing stops. */
+  readonly onProgress?: (share: number) => unknown;
   /** Is told what the format cannot hold. */
   readonly onWarning?: (message: string) => void;
 }
@@ -64,7 +66,13 @@ export async function writePictureFile(
   if (format === 'psd') return (await import('./psd/write.ts')).writePsd({ ...document, dpi }, onWarning);
   if (format === 'ora') return (await import('./ora/write.ts')).writeOra({ ...document, dpi }, onWarning);
   const picture = 'rgba' in given ? given : flatten(document);
-  if (format === 'png') return encodePng(picture, { bitDepth, dpi });
+  if (format === 'png') {
+    for (const work = encodingPng(picture, { bitDepth, dpi }); ; ) {
+      const { done, value } = work.next();
+      if (done) return value;
+      await options.onProgress?.(value);
+    }
+  }
   if (format === 'bmp') return (await import('./bmp/write.ts')).writeBmp(picture, dpi);
   if (format === 'tiff') return (await import('./tiff/write.ts')).writeTiff(picture, bitDepth, dpi);
   if (!isOpaque(picture)) onWarning('JPEG has no transparency, so the picture was laid on white.');

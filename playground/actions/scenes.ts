@@ -1,0 +1,72 @@
+import { listPresets, type NumberField, readScene, type Scene, SHEET_OPTIONS, writeScene } from 'deckle';
+import { bytesOf, decodePicture, download, stemOf } from '../base/files.ts';
+import type { Action } from '../controls/action.ts';
+import { among, ask } from '../controls/form.ts';
+import { fileTitle, painting } from '../state/desk.ts';
+import { importEach } from './presets.ts';
+
+const LARGEST_SCENE_MB = 260;
+
+const SIZE: NumberField = { ...SHEET_OPTIONS.width, help: "The sheet's longer side.", default: 1024 };
+
+const cinema = () => import('../cinema/cinema.ts');
+
+export const playScene = async (title: string, scene: Scene): Promise<void> => (await cinema()).screen(title, scene);
+
+export const playSceneFile = async (file: File): Promise<void> =>
+  playScene(stemOf(file), readScene(await bytesOf(file, LARGEST_SCENE_MB)));
+
+async function askHowToPaint(file: File): Promise<void> {
+  const [photo, { styles }] = [await decodePicture(file), listPresets()];
+  ask<{ style: string; size: number; seed: number }>({
+    title: `Paint ${file.name}`,
+    verb: 'Paint',
+    rows: {
+      style: among(
+        'How it is painted.',
+        styles.map(({ name }) => name),
+      ),
+      size: SIZE,
+      seed: SHEET_OPTIONS.seed,
+    },
+    initial: { style: 'Watercolour' },
+    async act({ style: name, size, seed }) {
+      const style = styles.find((each) => each.name === name) ?? styles[0];
+      const [width, height] = [photo.width, photo.height].map((side) =>
+        Math.max(1, Math.round((side * size) / Math.max(photo.width, photo.height))),
+      );
+      const scene = {
+        version: 1,
+        width,
+        height,
+        dpi: SHEET_OPTIONS.dpi.default,
+        seed,
+        paper: style.paper,
+        commands: [],
+      };
+      (await cinema()).screen(stemOf(file), scene, { photo, style: style.id });
+    },
+  });
+}
+
+const recording = (): Promise<Scene> => painting().recording();
+
+export const SCENE = {
+  save: {
+    title: 'Save the recording',
+    help: 'All that you have done to this painting, as a scene.',
+    run: async () => download(fileTitle.value, 'json', writeScene(await recording())),
+  },
+  replay: { title: 'Play the recording', run: async () => playScene(fileTitle.value, await recording()) },
+  film: {
+    title: 'Time-lapse…',
+    help: 'A film of this painting being made.',
+    run: async () => (await import('../cinema/time-lapse.ts')).askForTimeLapse(fileTitle.value, recording),
+  },
+  play: { title: 'Play a scene…', run: () => importEach('.json', playSceneFile) },
+  photo: {
+    title: 'Paint a photograph…',
+    help: 'With real strokes, while you watch.',
+    run: () => importEach('image/*', askHowToPaint),
+  },
+} satisfies Record<string, Action>;

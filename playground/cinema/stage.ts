@@ -1,0 +1,15 @@
+import type { Scene } from 'deckle';
+import { type HostOptions, type RunningPainting, resumePainting, startPainting } from 'deckle/browser';
+
+/** A painting of its own for a scene, so that the one on the desk is left alone. */
+export function stageFor(
+  { version: _, commands, painting, ...sheet }: Scene,
+  options: HostOptions = {},
+): Promise<RunningPainting> {
+  const running = {
+    ...(!commands.some(({ type }) => type === 'undo') && { undoBudgetBytes: 0 }),
+    paused: true,
+    ...options,
+  };
+  return painting ? resumePainting(painting, running) : startPainting({ ...sheet, ...running });
+}

@@ -1,0 +1,44 @@
+// The JSON Schemas that ship in the package.
+import { BRUSH_FILE } from '../brushes/brush.ts';
+import { PAPER_FILE } from '../papers/paper.ts';
+import type { Schema } from '../sim/base/field.ts';
+import { optional, type Table } from '../sim/base/fields.ts';
+import { ANY_TEXT, tableSchema } from '../sim/base/schema.ts';
+import { PAINT_FILE } from '../sim/color/paint.ts';
+import { SCENE_FILE } from '../src/files/scene.ts';
+import { COLOR_SET } from '../src/library/color-sets.ts';
+import { PARTS } from '../src/library/mixture.ts';
+import { brushShelf, paintShelf, paperShelf } from '../src/library/presets.ts';
+import { STENCIL_FILE, stencilShelf } from '../src/library/stencils.ts';
+import { STYLE_FILE } from '../src/library/styles.ts';
+
+const definitions = {
+  ...brushShelf.definition({ group: ANY_TEXT }),
+  ...paperShelf.definition(),
+  ...paintShelf.definition({ source: ANY_TEXT, parts: PARTS }),
+  ...stencilShelf.definition(),
+};
+
+function file(title: string, table: Table): Schema {
+  const schema = tableSchema({ $schema: optional(ANY_TEXT), ...table });
+  const refers = JSON.stringify(schema).includes('"$ref"');
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: `Deckle ${title}`,
+    ...schema,
+    ...(refers && { definitions }),
+  };
+}
+
+const FILES = {
+  scene: SCENE_FILE,
+  brush: BRUSH_FILE,
+  paper: PAPER_FILE,
+  paint: PAINT_FILE,
+  stencil: STENCIL_FILE,
+  'color-set': COLOR_SET,
+  style: STYLE_FILE,
+};
+
+export const schemas = (): Record<string, Schema> =>
+  Object.fromEntries(Object.entries(FILES).map(([name, table]) => [name, file(name, table)]));

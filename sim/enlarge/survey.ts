@@ -1,0 +1,107 @@
+// A sheet before it is lit, as plain fields that can be enlarged: its colour, its relief and its water.
+import { clamp } from '../base/math.ts';
+import { APRON, APRON_SIDE, Plane, Scratch, SHADOW_PLANE, SUNK_PLANE, TILE } from '../kernel/layout.ts';
+import { placeOf, type Rect, type TileKey } from '../tiles/grid.ts';
+import { CELLS } from '../tiles/matte.ts';
+import { gatherHeights, type Sight, surfaceOf } from '../tiles/shading.ts';
+import type { Tile } from '../tiles/tile.ts';
+
+/** The colours are times alpha, with the paper's own mottling taken out. */
+export const COLOR_FIELDS = ['red', 'green', 'blue', 'alpha'] as const;
+
+/** The planes that lighting reads. */
+export const LIT_PLANES = [
+  Plane.Film,
+  Plane.Rim,
+  Plane.Swirl,
+  Plane.FixedMass,
+  Plane.DryHeight,
+  Plane.Top,
+  SHADOW_PLANE,
+  SUNK_PLANE,
+];
+
+export type FieldName = (typeof COLOR_FIELDS)[number] | 'height' | Plane;
+
+type Fields = Map<FieldName, Float32Array>;
+
+// Optical density darkens a gamma-encoded level by about this share of itself.
+const TONE_GAIN = 0.42;
+
+/** What the paper's tone does to a colour. Thick paint hides it. */
+export const mottling = (tone: number, height: number): number => 1 - (TONE_GAIN * tone) / (1 + 30 * height);
+
+const cellsOf = (valueAt: (cell: number) => number): Float32Array => {
+  const values = new Float32Array(CELLS);
+  for (let cell = 0; cell < CELLS; cell++) values[cell] = valueAt(cell);
+  return values;
+};
+
+export class Survey {
+  private readonly kept = new Map<TileKey, Fields>();
+
+  constructor(private readonly sight: Sight) {}
+
+  /** Beyond the sheet its edge goes on. A field that no tile there has is left out. */
+  read(area: Rect): Fields {
+    const { grid } = this.sight;
+    const windows: Fields = new Map();
+    const cellAt = (start: number, index: number, size: number): number => clamp(start + index, 0, size - 1);
+    const xs = Array.from({ length: area.width }, (_, index) => cellAt(area.x, index, grid.width));
+    const ys = Array.from({ length: area.height }, (_, index) => cellAt(area.y, index, grid.height));
+    for (const key of grid.keysIn(area)) {
+      const { x, y } = grid.rectOf(key);
+      const [left, right] = [xs.findIndex((at) => at >= x), xs.findLastIndex((at) => at < x + TILE)];
+      const [top, bottom] = [ys.findIndex((at) => at >= y), ys.findLastIndex((at) => at < y + TILE)];
+      for (const [name, cells] of this.fieldsOf(key)) {
+        const values = windows.get(name) ?? new Float32Array(area.width * area.height).fill(Number(name === Plane.Rim));
+        windows.set(name, values);
+        for (let row = top; row <= bottom; row++)
+          for (let column = left; column <= right; column++)
+            values[row * area.width + column] = cells[(ys[row] - y) * TILE + xs[column] - x];
+      }
+    }
+    return windows;
+  }
+
+  /** A picture is enlarged row by row, so three rows of tiles are all that it comes back to. */
+  private fieldsOf(key: TileKey): Fields {
+    if (this.kept.size > 3 * this.sight.grid.columns + 3) this.kept.delete(this.kept.keys().next().value as TileKey);
+    if (!this.kept.has(key)) this.kept.set(key, this.survey(key));
+    return this.kept.get(key) as Fields;
+  }
+
+  private survey(key: TileKey): Fields {
+    const { sight } = this;
+    const parts = sight.shown
+      .filter(({ layer }) => layer.holds(key))
+      .map((shown) => [shown, shown.layer.lend(key, false)] as const);
+    const whole = surfaceOf(sight, key, parts);
+    const colors = sight.compose(key, whole);
+    const heights = this.heightsOf(whole);
+    const planeOf = (id: Plane): Float32Array => cellsOf((cell) => whole.read(id, placeOf(cell)));
+    const fields: Fields = new Map(LIT_PLANES.filter((id) => whole.has(id)).map((id) => [id, planeOf(id)]));
+    const tones = planeOf(Plane.Tone);
+    COLOR_FIELDS.forEach((name, channel) => {
+      const levelAt = (cell: number): number =>
+        channel === 3 ? 1 : colors[4 * cell + channel] / mottling(tones[cell], heights?.[cell] ?? 0);
+      fields.set(
+        name,
+        cellsOf((cell) => colors[4 * cell + 3] * levelAt(cell)),
+      );
+    });
+    if (heights) fields.set('height', heights);
+    for (const [{ layer }, tile] of parts) layer.takeBack(tile);
+    whole.free();
+    return fields;
+  }
+
+  private heightsOf(whole: Tile): Float32Array | undefined {
+    const { kernel, heap, crew } = this.sight.machine;
+    if (!gatherHeights(this.sight, whole.key)) return undefined;
+    for (const id of [SHADOW_PLANE, SUNK_PLANE]) whole.need(id);
+    kernel.measureShadows(whole.address);
+    const first = crew.scratch(Scratch.Heights) / 4 + APRON * APRON_SIDE + APRON;
+    return cellsOf((cell) => heap.floats[first + (cell >> 6) * APRON_SIDE + (cell % TILE)]);
+  }
+}

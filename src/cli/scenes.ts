@@ -1,0 +1,31 @@
+// What the commands that run scenes share.
+import { readScene, type Scene } from '../files/scene.ts';
+import { RUNNING_OPTIONS } from '../painting/options.ts';
+import { type Painting, stageScene } from '../painting/painting.ts';
+import { about, readInput } from './disk.ts';
+import { readFlag } from './flags.ts';
+import { named, warn } from './pictures.ts';
+
+const MOST_SCENE_BYTES = 2 ** 28;
+
+export const workersOf = ({ workers }: { workers?: string }): number | undefined =>
+  readFlag('--workers', workers, RUNNING_OPTIONS.workers);
+
+export const readSceneFile = (path: string): Scene => about(path, () => readScene(readInput(path, MOST_SCENE_BYTES)));
+
+export async function onStage<Result>(
+  path: string,
+  scene: Scene,
+  workers: number | undefined,
+  use: (painting: Painting) => Result,
+): Promise<Awaited<Result>> {
+  const painting = await named(path, stageScene(scene, { workers }));
+  try {
+    const result = await use(painting);
+    if (painting.status.workersLost > 0) warn(path, 'a solver thread died, and the others took over.');
+    if (painting.status.tilesDriedEarly > 0) warn(path, 'memory ran short, so the oldest wet paint was dried early.');
+    return result;
+  } finally {
+    painting.dispose();
+  }
+}

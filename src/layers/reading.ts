@@ -1,0 +1,38 @@
+// Lets formulas and filters read any layer as pixels.
+import { clamp } from '../../sim/base/math.ts';
+import type { Scope } from '../../sim/formula/formula.ts';
+import { TILE } from '../../sim/kernel/layout.ts';
+import type { TileKey } from '../../sim/tiles/grid.ts';
+import type { Board } from './board.ts';
+import { Composer } from './composer.ts';
+import { transparent } from './print.ts';
+import { leavesOf, type Place } from './tree.ts';
+
+const NOTHING = transparent();
+
+/** Gives a layer's tiles as straight RGBA. Each is worked out once, so later changes to the layer do not show in it. */
+export function pixelTiles(board: Board, place: Place): (key: TileKey) => Float32Array {
+  const [composer, known] = [new Composer(board), new Map<TileKey, Float32Array>()];
+  const layers = leavesOf([place.node]).map((leaf) => board.paintOf(leaf));
+  return (key) => {
+    if (!known.has(key))
+      known.set(key, layers.some((layer) => layer.holds(key)) ? composer.pixelsOf(place, key) : NOTHING);
+    return known.get(key) as Float32Array;
+  };
+}
+
+/** `own` stands in for the current layer, while that is being changed. */
+export function layersIn(board: Board, own?: (key: TileKey) => Float32Array): NonNullable<Scope['layer']> {
+  const { grid } = board.sheet;
+  const known = new Map([[board.arrangement.currentId, own]]);
+  return (name) => {
+    const place = board.locate(name, '');
+    const tileAt = known.get(place.node.id) ?? pixelTiles(board, place);
+    known.set(place.node.id, tileAt);
+    return (channel, atX, atY) => {
+      const x = clamp(Math.floor(atX) || 0, 0, grid.width - 1);
+      const y = clamp(Math.floor(atY) || 0, 0, grid.height - 1);
+      return tileAt(grid.keyAt(x, y) as TileKey)[4 * ((y % TILE) * TILE + (x % TILE)) + channel];
+    };
+  };
+}

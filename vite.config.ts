@@ -12,8 +12,8 @@ export default defineConfig({
   cacheDir: here('node_modules/.vite'),
   resolve: { alias: { 'deckle/browser': here('src/browser.ts'), deckle: here('src/index.ts') } },
   // Found late, these would make the page reload under a painting.
-  optimizeDeps: { include: ['comlink', 'fflate', 'regl', 'stats.js', 'tweakpane'] },
+  optimizeDeps: { include: ['comlink', 'fflate', 'mediabunny', 'regl', 'stats.js', 'tweakpane'] },
   server: { headers },
   preview: { headers },
-  build: { outDir: here('dist/playground'), emptyOutDir: true, target: 'es2023', chunkSizeWarningLimit: 900 },
+  build: { outDir: here('dist/playground'), emptyOutDir: true, target: 'es2023', chunkSizeWarningLimit: 1200 },
 });

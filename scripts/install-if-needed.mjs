@@ -6,5 +6,5 @@ const modifiedMs = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs 
 
 if (modifiedMs('node_modules/.package-lock.json') < modifiedMs('package-lock.json')) {
   console.log('Installing dependencies');
-  execSync('npm install --include=dev --no-save', { stdio: 'inherit' });
+  execSync('npm install --include=dev --no-save --ignore-scripts', { stdio: 'inherit' });
 }

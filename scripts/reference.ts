@@ -4,7 +4,10 @@ import { PAPER_PANELS } from '../papers/paper.ts';
 import { LAYER_KINDS } from '../papers/surface/recipe.ts';
 import type { Field, Table } from '../sim/base/fields.ts';
 import { PAINT_PANELS } from '../sim/color/paint.ts';
+import { SCENE_FILE } from '../src/files/scene.ts';
+import { FILTERS } from '../src/filters/all.ts';
 import { listCommands, listPresets } from '../src/index.ts';
+import { STYLE_SETTINGS } from '../src/library/styles.ts';
 import { PAINTING_OPTIONS } from '../src/painting/options.ts';
 
 const table = (heads: string[], rows: unknown[][]): string =>
@@ -28,8 +31,14 @@ const fields = (rows: Table): string =>
 const groups = (title: string, tables: Record<string, Table>): string[] =>
   Object.entries(tables).flatMap(([name, rows]) => [`### ${title}: ${name}`, fields(rows)]);
 
+const described = (heading: string, { help, args }: { help: string; args: Table }): string[] => [
+  heading,
+  help,
+  ...(Object.keys(args).length ? [fields(args)] : []),
+];
+
 export function referencePage(): string {
-  const { brushes, papers, paints, stencils } = listPresets();
+  const { brushes, papers, paints, stencils, styles } = listPresets();
   const named = (presets: { id: string; name: string }[]): string =>
     table(
       ['Id', 'Name'],
@@ -39,14 +48,13 @@ export function referencePage(): string {
     '# Reference',
     '`npm run reference` writes this page from the parameter tables.',
     '## A painting',
-    'A scene takes the first five of these, with `version` and `commands`.',
     fields(PAINTING_OPTIONS),
+    '## A scene',
+    fields(SCENE_FILE),
     '## Commands',
-    ...listCommands().flatMap(({ type, help, args }) => [
-      `### \`${type}\``,
-      help,
-      ...(Object.keys(args).length ? [fields(args)] : []),
-    ]),
+    ...listCommands().flatMap((command) => described(`### \`${command.type}\``, command)),
+    '## Filters',
+    ...Object.entries(FILTERS).flatMap(([name, filter]) => described(`### Filter: \`${name}\``, filter)),
     '## Brushes',
     named(brushes),
     ...Object.values(BRUSH_PANELS).flatMap((tab) => groups('Brush', tab)),
@@ -73,6 +81,9 @@ export function referencePage(): string {
     ...groups('Paint', PAINT_PANELS),
     '## Stencils',
     named(stencils),
+    '## Styles',
+    named(styles),
+    fields(STYLE_SETTINGS),
   ];
   return `${parts.join('\n\n')}\n`;
 }

@@ -9,6 +9,7 @@ import { inspect } from './cli/inspect.ts';
 import { paint } from './cli/paint.ts';
 import { printPresets } from './cli/presets.ts';
 import { render } from './cli/render.ts';
+import { serve } from './cli/serve.ts';
 import { sweep } from './cli/sweep.ts';
 import { writeTimeLapse } from './cli/time-lapse.ts';
 
@@ -36,6 +37,12 @@ const writingPictures = (name: string): Command =>
     .option('--dpi <number>', 'the resolution to record')
     .option('--quality <number>', 'JPEG quality from 1 to 100 (default: 92)')
     .option('--watch', 'do it again whenever an input changes');
+
+program
+  .command('serve')
+  .description('Serve the playground on this machine. "deckle" alone does the same.')
+  .option('--port <number>', 'the port, or 0 for any that is free (default: 5173)')
+  .action(serve);
 
 writingPictures('render')
   .description('Run scenes and write each sheet as it is at the end.')
@@ -115,4 +122,4 @@ program
   .requiredOption('-o, --output <folder>', 'the folder to write one JSON file for each brush to')
   .action(importFiles);
 
-await program.parseAsync().catch(fail);
+await (process.argv.length > 2 ? program.parseAsync() : serve({})).catch(fail);

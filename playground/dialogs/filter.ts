@@ -82,8 +82,9 @@ function build(name: string): () => Promise<void> {
     'dialog.filter',
     {
       ariaLabel: title,
-      onkeydown: ({ key, target }) =>
-        key === 'Enter' && target instanceof HTMLInputElement && void finish(() => run(command())),
+      onkeydown({ key, target }) {
+        if (key === 'Enter' && target instanceof HTMLInputElement) void finish(() => run(command()));
+      },
     },
     el('h2', {}, title),
     el('small', {}, help),

@@ -9,10 +9,14 @@ import { hasPaint, run } from '../state/desk.ts';
 // Enough to get past a recording's paper, to the key that makes it a scene.
 const HEAD_BYTES = 2 ** 20;
 
+/** Without its zeros, UTF-16 shows the same keys. */
+const isSceneFile = async (file: File): Promise<boolean> =>
+  /\.json$/i.test(file.name) &&
+  /"(commands|painting)"/.test((await file.slice(0, HEAD_BYTES).text()).replaceAll('\0', ''));
+
 /** A picture is opened if the sheet is still blank, and otherwise joins the painting. */
 async function take(file: File): Promise<void> {
-  if (/\.json$/i.test(file.name) && (await file.slice(0, HEAD_BYTES).text()).match(/"(commands|painting)"/))
-    return playSceneFile(file);
+  if (await isSceneFile(file)) return playSceneFile(file);
   if (isPaintingFile(file) || (isPictureFile(file) && !hasPaint())) return openPaintingFile(file);
   if (isColorFile(file)) return importColorFile(file);
   return isPictureFile(file) ? placePictureFile(file) : importBrushFile(file);

@@ -1,7 +1,7 @@
 // Parameter tables. One row gives a value's type, its check, its control in the playground and its line in the manual.
 
 import type { ChoiceField, Field, NumberField, Table } from './field.ts';
-import { refuse } from './input-error.ts';
+import { among, refuse } from './input-error.ts';
 import { schemaOf, tableSchema } from './schema.ts';
 
 export type { ChoiceField, Field, NumberField, Table };
@@ -160,7 +160,7 @@ export function parseTable<Rows extends Table>(table: Rows, value: unknown, path
   const given = parseObject(value, path);
   const keys = Object.keys(table);
   const stray = Object.keys(given).find((key) => !Object.hasOwn(table, key));
-  if (stray !== undefined) refuse(path, keys.length ? `a key among ${keys.join(', ')}` : 'no other key', stray, keys);
+  if (stray !== undefined) refuse(path, keys.length ? `a key ${among(keys)}` : 'no other key', stray, keys);
 
   const values: Record<string, unknown> = {};
   for (const key of keys) {

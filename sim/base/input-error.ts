@@ -1,4 +1,5 @@
 const LONGEST_QUOTE = 60;
+const MOST_LISTED = 30;
 
 /** Input that Deckle refuses. The message names the place and the cause, and is fit to show to a user. */
 export class InputError extends Error {
@@ -30,6 +31,13 @@ function suggestion(received: unknown, names: readonly string[]): string {
   const distances = names.map((name) => editDistance(received.toLowerCase(), name.toLowerCase()));
   const least = Math.min(...distances);
   return least <= Math.min(3, received.length / 2) ? ` Did you mean "${names[distances.indexOf(least)]}"?` : '';
+}
+
+/** A list too long to take in is cut short. */
+export function among(names: readonly string[]): string {
+  if (names.length <= MOST_LISTED) return `among ${names.join(', ')}`;
+  const spread = names.filter((_, index) => index % Math.ceil(names.length / 5) === 2);
+  return `among the ${names.length} in the reference, such as ${spread.join(', ')}`;
 }
 
 /** Throws the one shape of message every check uses: where, what is allowed, what came, and the nearest of `names`. */

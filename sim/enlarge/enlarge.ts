@@ -22,20 +22,24 @@ const NO_PULP: Float32Array = new Float32Array(SIDE * SIDE);
 /** From -1 to 1, on a slant so that it cannot line up with the px. */
 function pulpOf({ rect }: Tile, scale: number): Float32Array {
   const perPx = 1 / (PULP_CELLS * scale);
-  return NO_PULP.map((_, at) => {
-    const x = (rect.x + (at % SIDE) - 0.5) * perPx;
-    const y = (rect.y + Math.floor(at / SIDE) - 0.5) * perPx;
-    return noise(1, 0.8 * x + 0.6 * y, 0.8 * y - 0.6 * x);
-  });
+  const pulp = new Float32Array(SIDE * SIDE);
+  for (let row = 0, at = 0; row < SIDE; row++) {
+    const y = (rect.y + row - 0.5) * perPx;
+    for (let column = 0; column < SIDE; column++) {
+      const x = (rect.x + column - 0.5) * perPx;
+      pulp[at++] = noise(1, 0.8 * x + 0.6 * y, 0.8 * y - 0.6 * x);
+    }
+  }
+  return pulp;
 }
 
 function fillPlane(tile: Tile, id: Plane, values: Float32Array): void {
   tile.need(id);
   const plane = tile.view(id);
+  const least = id === Plane.Swirl || id === Plane.Relief ? -Infinity : 0;
   for (let row = 0, from = 0; row < SIDE; row++) {
     const first = ORIGIN + (row - 1) * STRIDE - 1;
-    for (let column = 0; column < SIDE; column++)
-      plane[first + column] = Math.max(id === Plane.Swirl || id === Plane.Relief ? -Infinity : 0, values[from++]);
+    for (let column = 0; column < SIDE; column++) plane[first + column] = Math.max(least, values[from++]);
   }
 }
 
@@ -81,12 +85,15 @@ function prepare(sight: Sight, survey: Survey, tile: Tile, scale: number): boole
   }
   const enlarged = new Map(
     [...LIT_PLANES, 'height' as const].flatMap((name) =>
-      fields.has(name) ? [[name, lens.smooth(fields.get(name) as Float32Array)]] : [],
+      fields.has(name) ? [[name, lens.smooth(fields.get(name) as Float32Array, 'rounded')]] : [],
     ),
   );
   for (const id of LIT_PLANES) if (enlarged.has(id)) fillPlane(tile, id, enlarged.get(id) as Float32Array);
   const lean = pulp.map((height) => EDGE_LEAN * height);
-  const colors = COLOR_FIELDS.map((name) => lens.crisp(fields.get(name) as Float32Array, lean));
+  const colors = lens.crisp(
+    COLOR_FIELDS.map((name) => fields.get(name) as Float32Array),
+    lean,
+  );
   const heights = enlarged.get('height');
   layColors(sight, colors, paper, pulp, heights, enlarged.get(Plane.FixedMass));
   const first = machine.crew.scratch(Scratch.Heights) / 4 + (APRON - 1) * (APRON_SIDE + 1);

@@ -1,5 +1,5 @@
 // Enlarges the fields of a survey to one tile of a larger picture, with its ring of ghost cells.
-import { clamp, smoothstep } from '../base/math.ts';
+import { clamp01, smoothstep } from '../base/math.ts';
 import { TILE } from '../kernel/layout.ts';
 import { cubicWeight } from '../sheet/resample.ts';
 import type { Rect } from '../tiles/grid.ts';
@@ -9,14 +9,22 @@ export const SIDE = TILE + 2;
 // A cubic reads two cells each way, and the darkest and lightest around those one more.
 const MARGIN = 3;
 // Differences between these levels go from being left soft, as a shading is, to being made an edge.
-const SOFT_STEP = 0.025;
-const CRISP_STEP = 0.11;
+const SOFT_STEP = 0.06;
+const CRISP_STEP = 0.2;
+
+/** The B-spline blurs a little, and in return has no ripple at the spacing of the cells, which light would show up. */
+function splineWeight(distance: number): number {
+  const d = Math.abs(distance);
+  return d < 1 ? 2 / 3 + d * d * (d / 2 - 1) : Math.max(0, 2 - d) ** 3 / 6;
+}
+
+type Fit = 'close' | 'rounded';
 
 class Axis {
   readonly start: number;
   readonly length: number;
   readonly firsts = new Int32Array(SIDE);
-  readonly weights = new Float32Array(4 * SIDE);
+  readonly weights = { close: new Float32Array(4 * SIDE), rounded: new Float32Array(4 * SIDE) };
 
   constructor(startPx: number, scale: number) {
     const centreOf = (index: number): number => (startPx + index - 0.5) / scale - 0.5;
@@ -25,7 +33,10 @@ class Axis {
     for (let index = 0; index < SIDE; index++) {
       const first = Math.floor(centreOf(index)) - 1;
       this.firsts[index] = first - this.start;
-      for (let tap = 0; tap < 4; tap++) this.weights[4 * index + tap] = cubicWeight(first + tap - centreOf(index));
+      for (let tap = 0; tap < 4; tap++) {
+        this.weights.close[4 * index + tap] = cubicWeight(first + tap - centreOf(index));
+        this.weights.rounded[4 * index + tap] = splineWeight(first + tap - centreOf(index));
+      }
     }
   }
 }
@@ -46,11 +57,11 @@ export class Lens {
     this.widened = new Float32Array(SIDE * this.area.height);
   }
 
-  smooth(cells: Float32Array): Float32Array {
+  smooth(cells: Float32Array, fit: Fit): Float32Array {
     const { across, down, area, widened } = this;
     const values = new Float32Array(SIDE * SIDE);
     if (cells.every((value) => value === cells[0])) return values.fill(cells[0]);
-    const { firsts, weights } = across;
+    const [firsts, weights, downWeights] = [across.firsts, across.weights[fit], down.weights[fit]];
     for (let row = 0, to = 0; row < area.height; row++) {
       for (let x = 0; x < SIDE; x++) {
         const at = row * area.width + firsts[x];
@@ -62,7 +73,10 @@ export class Lens {
       }
     }
     for (let y = 0, to = 0; y < SIDE; y++) {
-      const [a, b, c, d] = down.weights.subarray(4 * y);
+      const a = downWeights[4 * y];
+      const b = downWeights[4 * y + 1];
+      const c = downWeights[4 * y + 2];
+      const d = downWeights[4 * y + 3];
       for (let x = 0, at = down.firsts[y] * SIDE; x < SIDE; x++, at++)
         values[to++] =
           a * widened[at] + b * widened[at + SIDE] + c * widened[at + 2 * SIDE] + d * widened[at + 3 * SIDE];
@@ -74,23 +88,32 @@ export class Lens {
    * Takes each px towards the darkest or the lightest of the cells around it, whichever is nearer, so an edge stays one px
    * wide. In a gradient both are as near, and nothing changes. `lean` moves the edge, so that it follows the paper's grain.
    */
-  crisp(cells: Float32Array, lean: Float32Array): Float32Array {
-    const values = this.smooth(cells);
-    const [least, most] = this.extremesOf(cells);
-    if (!most.some((value, at) => value - least[at] > SOFT_STEP)) return values;
-    const [lows, highs] = [this.smooth(least), this.smooth(most)];
-    const gain = 0.25 + 0.6 * this.scale;
-    for (let at = 0; at < values.length; at++) {
-      const range = highs[at] - lows[at];
-      if (range <= SOFT_STEP) continue;
-      const share = clamp((values[at] - lows[at]) / range, 0, 1);
-      const moved = clamp(share + 4 * share * (1 - share) * lean[at], 0, 1);
-      // An S that never quite flattens, so that what lies beside an edge keeps its shading.
-      const off = 2 * moved - 1;
-      const steep = 0.5 + (0.5 * gain * off) / Math.sqrt(1 + (gain * gain - 1) * off * off);
-      values[at] += smoothstep(SOFT_STEP, CRISP_STEP, range) * (lows[at] + steep * range - values[at]);
-    }
-    return values;
+  crisp(channels: readonly Float32Array[], lean: Float32Array): Float32Array[] {
+    const extremes = channels.map((cells) => this.extremesOf(cells));
+    // All channels are sharpened alike, or an edge would get a coloured fringe.
+    const steps = new Float32Array(channels[0].length);
+    for (const [least, most] of extremes)
+      for (let at = 0; at < steps.length; at++) steps[at] = Math.max(steps[at], most[at] - least[at]);
+    const enlarged = channels.map((cells) => this.smooth(cells, 'close'));
+    if (!steps.some((step) => step > SOFT_STEP)) return enlarged;
+    const ranges = this.smooth(steps, 'rounded');
+    const gain = 0.4 + 0.7 * this.scale;
+    enlarged.forEach((values, channel) => {
+      const [rounded, lows, highs] = [channels[channel], ...extremes[channel]].map((cells) =>
+        this.smooth(cells, 'rounded'),
+      );
+      for (let at = 0; at < values.length; at++) {
+        const range = highs[at] - lows[at];
+        if (ranges[at] <= SOFT_STEP || range < 1e-4) continue;
+        const share = clamp01((0.5 * (rounded[at] + values[at]) - lows[at]) / range);
+        const moved = clamp01(share + 4 * share * (1 - share) * lean[at]);
+        // An S that never quite flattens, so that what lies beside an edge keeps its shading.
+        const off = 2 * moved - 1;
+        const steep = 0.5 + (0.5 * gain * off) / Math.sqrt(1 + (gain * gain - 1) * off * off);
+        values[at] += smoothstep(SOFT_STEP, CRISP_STEP, ranges[at]) * (lows[at] + steep * range - values[at]);
+      }
+    });
+    return enlarged;
   }
 
   private extremesOf(cells: Float32Array): [Float32Array, Float32Array] {

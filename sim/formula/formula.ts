@@ -1,10 +1,14 @@
 // A small language of expressions. It is parsed into plain functions, and nothing is ever evaluated as code.
 import { type Field, text } from '../base/fields.ts';
 import { InputError, refuse } from '../base/input-error.ts';
+import { clamp } from '../base/math.ts';
 import { functionsFor, OPERATORS } from './functions.ts';
 
 export const LONGEST_FORMULA = 2000;
 export const DEEPEST_FORMULA = 40;
+
+// Its square still fits a 32-bit float.
+const LARGEST_VALUE = 1e12;
 
 const TOKEN = /\s*((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z_]\w*|"[^"]*"|'[^']*'|[<>=!]=|&&|\|\||\S|$)/iy;
 const CONSTANTS: Record<string, number> = { pi: Math.PI, e: Math.E };
@@ -153,7 +157,7 @@ class Parser {
 /** What is no number, such as the root of -1, comes out as 0. */
 export function compile(source: string, scope: Scope, path = 'formula'): Formula {
   const formula = new Parser(source, scope, path).whole();
-  return (variables) => formula(variables) || 0;
+  return (variables) => clamp(formula(variables) || 0, -LARGEST_VALUE, LARGEST_VALUE);
 }
 
 /** A formula's text. It is checked at once, but for the names of layers. */

@@ -92,8 +92,14 @@ export function glazePass(sitting: Sitting, pass: number, paper: readonly number
   const brushPx = sitting.brushPxAt(pass);
   const finestPx = Math.max(1, 0.04 * brushPx + (sitting.longerPx * style.smallest) / 900);
   const [wanted, seen] = [wantedDepths(sitting, 2 * finestPx), sitting.look().blurred(0.5 * finestPx + 0.3)];
+  const [framed] = photo.made(1, (place) =>
+    Number(sitting.isFramed(place % photo.width, Math.floor(place / photo.width), pass)),
+  ).planes;
   const lacking = wanted
-    .made(3, (place, channel) => wanted.planes[channel][place] - depthOf(seen.planes[channel][place] / paper[channel]))
+    .made(3, (place, channel) =>
+      // The margin is meant to be bare, and must not draw stroke after stroke to the picture's edge.
+      framed[place] ? wanted.planes[channel][place] - depthOf(seen.planes[channel][place] / paper[channel]) : 0,
+    )
     .blurred(0.45 * finestPx);
   // Early washes are pale however dark the place will be, so that later ones have something left to say.
   const strongest = lerp(0.3, 1.5, along);
@@ -112,7 +118,7 @@ export function glazePass(sitting: Sitting, pass: number, paper: readonly number
     const need = needs.planes[0][place];
     if (need < Math.max(0.6 * least, Math.min(standingOut * around[place], around[place] + 0.035))) return false;
     const whim = 1 + 0.3 * noise(seed + pass, x / brushPx, y / brushPx);
-    return need > least * whim * lerp(1 + 0.7 * along, 1, sitting.focusAt(x, y)) && sitting.isFramed(x, y, pass);
+    return need > least * whim * lerp(1 + 0.7 * along, 1, sitting.focusAt(x, y)) && framed[place] > 0;
   });
   const flow = new Flow(photo, 0.5 * brushPx, seed + pass);
   const covered = new Uint8Array(photo.width * photo.height);

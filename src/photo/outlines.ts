@@ -12,7 +12,7 @@ const FEWEST_STEPS = 4;
 
 export function outlines(sitting: Sitting): Command[] {
   const { style, random, seed, longerPx } = sitting;
-  const simple = sitting.photo.simplified(longerPx / 60, 0.2).blurred(longerPx / 700);
+  const simple = sitting.photo.simplified(longerPx / 120, 0.1).blurred(longerPx / 700);
   const { width, planes } = simple;
   const edges = simple.made(1, (place) =>
     place < width || place >= planes[0].length - width
@@ -28,7 +28,9 @@ export function outlines(sitting: Sitting): Command[] {
     sitting.isFramed(x, y, 0) && simple.holds(x - 2, y) && simple.holds(x + 2, y)
       ? edges.between(0, x, y) * lerp(0.55, 1, sitting.focusAt(x, y))
       : 0;
-  const least = lerp(0.3, 0.1, style.detail);
+  // A hazy photograph gets as many lines as a sharp one.
+  const ranked = strengths.filter((_, place) => place % 11 === 0).sort();
+  const least = Math.max(0.04, ranked[Math.floor(lerp(0.97, 0.8, style.detail) * ranked.length)]);
   const starts = [...strengths.keys()]
     .filter((place) => place % 3 === 0 && strengths[place] > least)
     .sort((a, b) => strengths[b] - strengths[a]);
@@ -50,7 +52,7 @@ export function outlines(sitting: Sitting): Command[] {
         Math.min(1, (index + 0.6) / 3, (path.length - 0.4 - index) / 4),
         1.2 * noise(seed + lines.length, index / 9, 0.5),
       ];
-      return [x + off, y - off, swell * Math.min(0.6, 0.12 + 0.16 * (strengthAt(x, y) / least))];
+      return [x + off, y - off, swell * Math.min(0.65, 0.16 + 0.14 * (strengthAt(x, y) / least))];
     });
     lines.push(sitting.stroke(touches, longerPx / 340, { brush: style.lineBrush, color: style.lineColor }));
   }

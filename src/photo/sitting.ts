@@ -63,8 +63,8 @@ export class Sitting {
     if (marginPx === 0) return true;
     const inPx = Math.min(x, y, width - x, height - y);
     const ragged = (): number =>
-      noise(this.seed + pass, x / (4 * marginPx), y / (4 * marginPx)) +
-      0.4 * noise(this.seed, x / marginPx, y / marginPx);
+      noise(this.seed, x / (4 * marginPx), y / (4 * marginPx)) +
+      0.4 * noise(this.seed + pass, x / (2 * marginPx), y / (2 * marginPx));
     return inPx > 3 * marginPx || inPx > marginPx * (1 + 0.12 * pass + 0.55 * ragged());
   }
 

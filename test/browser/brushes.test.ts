@@ -16,7 +16,7 @@ import {
 usePlayground();
 
 const MOUSE = { pointerType: 'mouse', force: () => 0 };
-const TALL = { viewport: { width: 800, height: 800 } };
+const TALL = { viewport: { width: 820, height: 800 } };
 const inHand = (page) => page.evaluate("import('/kit.js').then((kit) => kit.inHand())");
 
 async function openCreator(page) {
@@ -28,7 +28,6 @@ async function openCreator(page) {
 test('a curve is edited by pointer and keys, saved in a brush, and paints after a reload', async () => {
   const page = await openCreator(await openPage(TALL));
   const plot = page.getByRole('group', { name: 'Pressure curve' });
-  await plot.evaluate((element) => element.scrollIntoView({ block: 'center' }));
   const { x, y, width, height } = await plot.boundingBox();
   const at = (input, output) => [x + input * width, y + (1 - output) * height];
   await drag(page, at(0.25, 0.5), at(0.25, 2), MOUSE);

@@ -9,13 +9,21 @@ export const PATIENTLY = { timeout: Number(process.env.PATIENCE_MS ?? 60_000), i
 let browser = null;
 let server = null;
 
-/** Serves the playground and starts a browser, for one file of tests. */
-export function usePlayground() {
+/** Starts a browser, for one file of tests. */
+export function useBrowser() {
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath: await findChromium(), args: ['--enable-unsafe-swiftshader'] });
+  });
+  afterAll(() => browser?.close());
+}
+
+/** The same, and serves the playground. */
+export function usePlayground() {
+  useBrowser();
+  beforeAll(async () => {
     server = await preview({ logLevel: 'error', build: { outDir: BUNDLE_FOLDER }, preview: { port: 0 } });
   });
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  afterAll(() => server?.close());
 }
 
 /** A fresh profile. Any uncaught error fails the test. */

@@ -1,23 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { inflateSync } from 'node:zlib';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { workspace } from '../support/cli.ts';
 import { open, touch, wait } from '../support/painting.ts';
-
-function workspace(scene) {
-  const folder = mkdtempSync(join(tmpdir(), 'deckle-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, 'scene.json'), JSON.stringify({ version: 1, width: 80, height: 60, ...scene }));
-  writeFileSync(join(folder, 'out.png'), 'earlier');
-  return {
-    deckle: (...args) =>
-      spawnSync(process.execPath, [resolve('dist/cli.js'), ...args], { cwd: folder, encoding: 'utf8' }),
-    read: (name) => readFileSync(join(folder, name)),
-    files: () => readdirSync(folder).sort(),
-  };
-}
 
 /** Undoes the one filter that our own files use. */
 function decodeRgb(file, width) {

@@ -43,6 +43,7 @@ const brushScenes = () =>
   );
 
 const SHEETS = {
+  gallery: { columns: 2, scenes: scenesIn('gallery').reverse(), quality: 78 },
   brushes: { columns: 5, scenes: brushScenes() },
   watercolor: { columns: 4, scenes: scenesIn('watercolor') },
   oil: { columns: 4, scenes: scenesIn('oil') },
@@ -83,8 +84,9 @@ function arrange(pictures, columns) {
 
 mkdirSync('docs/pictures', { recursive: true });
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SHEETS)) {
+  const { scenes, columns, quality = JPEG_QUALITY } = SHEETS[name];
   const pictures = [];
-  for (const scene of SHEETS[name].scenes) pictures.push(await paint(scene));
-  writeFileSync(`docs/pictures/${name}.jpg`, jpeg.encode(arrange(pictures, SHEETS[name].columns), JPEG_QUALITY).data);
+  for (const scene of scenes) pictures.push(await paint(scene));
+  writeFileSync(`docs/pictures/${name}.jpg`, jpeg.encode(arrange(pictures, columns), quality).data);
   console.log(`docs/pictures/${name}.jpg`);
 }

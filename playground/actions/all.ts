@@ -10,6 +10,7 @@ import { BRUSH } from './brushes.ts';
 import { ADD_SWATCH, COLOR, SET_EDITS } from './colors.ts';
 import { COMMANDS } from './commands.ts';
 import { FILTER_GROUPS } from './filters.ts';
+import { GALLERY } from './gallery.ts';
 import { LAYER } from './layers.ts';
 import { PAINT } from './paints.ts';
 import { PAPER } from './papers.ts';
@@ -57,7 +58,7 @@ export const SHORTCUTS: Action = {
 
 const GROUPS = {
   'Water and undo': joined(COMMANDS, TILTING),
-  Files: joined(SHEET, SCENE),
+  Files: joined(SHEET, SCENE, GALLERY),
   Layers: joined(LAYER, STENCIL_SOURCES, STENCIL_PRESETS, STENCIL_SWITCHES),
   Tools: joined(...TOOL_FAMILIES),
   Brush: joined(MODES, SIZING, BRUSH, [REPEAT]),

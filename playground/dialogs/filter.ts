@@ -87,7 +87,7 @@ function build(name: string): () => Promise<void> {
       },
     },
     el('h2', {}, title),
-    el('small', {}, help),
+    el('small', {}, help.replaceAll('`', '')),
     ...controls,
     el('p.error', { role: 'alert', textContent: () => problem.value }),
     el('progress', { ariaLabel: 'Progress', value: () => (isOpen.value && latestFrame.value?.progress) || 0 }),

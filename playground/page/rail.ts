@@ -3,6 +3,7 @@ import { REPEAT } from '../actions/aids.ts';
 import { SEARCH, SHORTCUTS } from '../actions/all.ts';
 import { COMMANDS } from '../actions/commands.ts';
 import { FILTER_GROUPS } from '../actions/filters.ts';
+import { GALLERY } from '../actions/gallery.ts';
 import { SCENE } from '../actions/scenes.ts';
 import { CLIPBOARD, SELECTION, SHEET_SIZE } from '../actions/selection.ts';
 import { SHEET } from '../actions/sheet.ts';
@@ -29,6 +30,7 @@ const MENUS: Groups = [
         [SCENE.play, SCENE.photo],
       ],
     },
+    { title: 'Gallery', groups: [GALLERY] },
     {
       title: 'View',
       groups: [

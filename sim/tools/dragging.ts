@@ -13,6 +13,11 @@ import { type Tool, tidyAfterStroke } from './tool.ts';
 // A long stroke packs the tiles it has left behind, once it has woken this many.
 const MOST_LEFT_AWAKE = 96;
 
+// What a brush has ploughed up is left over at least this much of its track. Under a thin tip alone it would be a spike.
+const HEAP_PX = 20;
+const HEAP_STEP_PX = 2;
+const HEAP_RADIUS_PX = 7;
+
 export interface Dragging {
   readonly dragged: Dragged;
   readonly feel: Feel;
@@ -28,8 +33,22 @@ function litBy({ x, y }: Rect, box: number): Rect {
   return { x: x + left - APRON, y: y + top - APRON, width: right - left + 2 * APRON, height: bottom - top + 2 * APRON };
 }
 
+/** A blade's edge is too thin for the cells, so a heap under it would be jagged. The dab's front stays where it was. */
+function thickened(dab: Dab): Dab {
+  const { radiusAlong, radiusAcross, heading } = dab;
+  const leastPx = Math.min(HEAP_RADIUS_PX, Math.max(radiusAlong, radiusAcross));
+  const backPx = Math.max(0, leastPx - Math.min(radiusAlong, radiusAcross));
+  return {
+    ...moved(dab, -backPx * heading[0], -backPx * heading[1]),
+    radiusAlong: Math.max(radiusAlong, leastPx),
+    radiusAcross: Math.max(radiusAcross, leastPx),
+  };
+}
+
 export class DraggingTool implements Tool {
   private last: Dab | undefined;
+  /** Dabs from the end of the track, under which a heap can be left. */
+  private trail: Dab[] = [];
   /** -1 after an odd number of reversals, so each bristle stays on its own side of the track. */
   private side = 1;
   /** In the order they were last touched. */
@@ -81,7 +100,8 @@ export class DraggingTool implements Tool {
       const end = dragged === Dragged.Body ? this.frayEnd(last) : last;
       sheet.machine.kernel.foldBanks();
       sheet.residue = isDirty ? takeResidue(sheet.machine.heap, feel, dragged) : undefined;
-      if (feel.wipe < 0.5) for (const phase of [Sweep.Measuring, Sweep.Dropping]) this.sweep(end, phase);
+      for (const phase of feel.wipe < 0.5 ? [Sweep.Measuring, Sweep.Dropping] : [])
+        for (const dab of [...this.trail.map(thickened), end]) this.sweep(dab, phase);
     }
     bookTally(sheet.ledger, sheet.machine.kernel);
     tidyAfterStroke(sheet);
@@ -102,6 +122,7 @@ export class DraggingTool implements Tool {
     if (hasReversed) {
       if (this.dragging.dragged === Dragged.Body) this.frayEnd(last);
       this.side = -this.side;
+      this.trail = [];
     }
     if (last) {
       kernel.settleLanes(hypot(dab.x - last.x, dab.y - last.y), this.dragging.dragged);
@@ -109,6 +130,14 @@ export class DraggingTool implements Tool {
     }
     this.sweep(dab, last && !hasReversed ? Sweep.Moving : Sweep.Landing);
     this.last = dab;
+    if (this.dragging.dragged === Dragged.Body) this.extendTrail(dab);
+  }
+
+  private extendTrail(dab: Dab): void {
+    const { trail } = this;
+    const fromPx = dab.travelledPx - HEAP_PX + Math.min(dab.radiusAlong, dab.radiusAcross);
+    if (dab.travelledPx - (trail.at(-1)?.travelledPx ?? -Infinity) >= HEAP_STEP_PX) trail.push(dab);
+    while (trail.length > 0 && trail[0].travelledPx < fromPx) trail.shift();
   }
 
   /** The bristles run on a little as they lift, each its own way, and leave a lip. */

@@ -102,6 +102,10 @@ test('a scene plays, pauses and hurries on a sheet of its own, and a photograph 
   await press(page, 'Close');
   expect(await hashOf(page)).toBe(before);
 
+  await runFromPalette(page, 'Bamboo');
+  await soon(progress).toBeGreaterThan(0);
+  await press(page, 'Close');
+
   await giveFiles(page, 'Paint a photograph', { 'red.png': encodePng(pictureOf(20, 20, () => [200, 30, 30, 255])) });
   await page.getByRole('dialog').getByLabel('Size').fill('48');
   await page.getByRole('dialog').getByRole('button', { name: 'Paint', exact: true }).click();

@@ -49,6 +49,7 @@ export function commandDealer(seed, sidePx) {
     picture: () => pictureOf(6, 5, () => some(4, 4, () => oneOf([0, 90, 255]))),
     seconds: () => random.between(0, 0.3),
     size: () => random.between(4, sidePx / 2),
+    text: () => oneOf(['Ab', 'é', '<b>']),
     count: () => 2,
     until: () => undefined,
   };

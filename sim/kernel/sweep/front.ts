@@ -87,17 +87,18 @@ function coverage(edgePx: v128): v128 {
   return feel(FeelField.Thickness) > 0 ? mul(square(share), share) : share;
 }
 
-/** Paint that is still carried at the end heaps up just inside the front, on the peaks of the weave. */
+/** Paint that is still carried at the end heaps up just inside the front; from an empty brush, on the weave's peaks. */
 function roomToDrop(tile: usize, at: i32, depthPx: v128, aheadPx: v128): v128 {
   const reachPx = min(dab(DabField.RadiusAlong), dab(DabField.RadiusAcross));
   const heap = mul(
-    square(oneMinus(ramp(depthPx, 0.2 * reachPx, 1.2 * reachPx))),
+    mul(ramp(depthPx, 0, 0.5 * reachPx), square(oneMinus(ramp(depthPx, 0.2 * reachPx, 1.2 * reachPx)))),
     square(ramp(aheadPx, -0.4 * reachPx, reachPx)),
   );
-  const peaks = square(positive(oneMinus(get(scratch(Scratch.Groove), at))));
+  const peaks = dab(DabField.Painting) > 0 ? all(1) : square(positive(oneMinus(get(scratch(Scratch.Groove), at))));
   const room = plus(mul(mul(heap, peaks), get(scratch(Scratch.Profile), at)), 0.001);
   // Under new paint, what is dropped has to stay out of sight.
-  return dab(DabField.Painting) > 0 ? mul(room, ramp(get(plane(tile, Plane.Top), at), 0.15, 0.5)) : room;
+  const hiding = min<f32>(0.5, 0.01 + 0.3 * feel(FeelField.Thickness) * dab(DabField.Dose));
+  return dab(DabField.Painting) > 0 ? mul(room, ramp(get(plane(tile, Plane.Top), at), 0.3 * hiding, hiding)) : room;
 }
 
 /** Cells this deep inside the last dab have had all their visit. */

@@ -12,6 +12,7 @@ import { render } from './cli/render.ts';
 import { serve } from './cli/serve.ts';
 import { sweep } from './cli/sweep.ts';
 import { writeTimeLapse } from './cli/time-lapse.ts';
+import { listCommands } from './commands/parse.ts';
 
 const SCENE_HELP = `
 A scene is JSON:
@@ -19,7 +20,11 @@ A scene is JSON:
     { "type": "stroke", "color": "#2a4fb0", "size": 60, "points": [[100, 300], [400, 220], [700, 320]] },
     { "type": "wait", "until": "dry" } ] }
 
-"deckle commands" describes all that it can do.`;
+"deckle commands" describes each of its commands:
+${listCommands()
+  .map(({ type }) => type)
+  .join(', ')
+  .replace(/(.{1,76})(?: |$)/g, '  $1\n')}`;
 
 const OUTPUT_HELP =
   'the file to write: .png, .jpg, .bmp, .tif, or with layers .psd, .ora or .deckle; for several, a folder or a name with {name} in it';

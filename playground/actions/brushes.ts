@@ -11,7 +11,7 @@ import { importEach, presetActions } from './presets.ts';
 
 const LARGEST_BRUSH_FILE_MB = 256;
 
-export const BRUSH_FILES = '.json,.abr,.gbr,.gih,.myb';
+const BRUSH_FILES = '.json,.abr,.gbr,.gih,.myb';
 
 const { actions, adopt } = presetActions(brushes, {
   get value() {

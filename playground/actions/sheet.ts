@@ -10,9 +10,9 @@ import { importEach } from './presets.ts';
 
 const LARGEST_PAINTING_MB = 2000;
 const INCHES_PER = { px: undefined, cm: 1 / 2.54, inches: 1 };
-export const LOSS = 'This throws away the painting on the desk. Save it first if you want to keep it.';
+const LOSS = 'This throws away the painting on the desk. Save it first if you want to keep it.';
 
-export const PICTURE_ENDINGS = '.png,.jpg,.jpeg,.bmp,.tif,.tiff,.psd,.psb,.ora';
+const PICTURE_ENDINGS = '.png,.jpg,.jpeg,.bmp,.tif,.tiff,.psd,.psb,.ora';
 
 export const isPictureFile = ({ name }: File): boolean =>
   PICTURE_ENDINGS.split(',').some((ending) => name.toLowerCase().endsWith(ending));

@@ -2,7 +2,7 @@
 import { Signal } from '../base/signal.ts';
 import { preference } from './storage.ts';
 
-export const THEMES = ['dark', 'light', 'system'] as const;
+const THEMES = ['dark', 'light', 'system'] as const;
 
 export const theme = preference<(typeof THEMES)[number]>(
   'theme',

@@ -17,7 +17,7 @@ export interface Sketch {
 
 export const sketch = new Signal<Sketch | undefined>(undefined);
 
-export const pathOf = ({ shape, points, closed }: Sketch): readonly Point[] =>
+const pathOf = ({ shape, points, closed }: Sketch): readonly Point[] =>
   shape === 'freehand' || points.length < 2 ? points : traceShape({ shape, points, closed }, aids());
 
 export const snapped = (point: Point): Point => pathOf({ shape: 'line', points: [point, point] })[0];

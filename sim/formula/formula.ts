@@ -4,8 +4,8 @@ import { InputError, refuse } from '../base/input-error.ts';
 import { clamp } from '../base/math.ts';
 import { functionsFor, OPERATORS } from './functions.ts';
 
-export const LONGEST_FORMULA = 2000;
-export const DEEPEST_FORMULA = 40;
+const LONGEST_FORMULA = 2000;
+const DEEPEST_FORMULA = 40;
 
 // Its square still fits a 32-bit float.
 const LARGEST_VALUE = 1e12;

@@ -429,7 +429,7 @@ export const COLOR_SEAM = 0.2;
 export const APRON = 8;
 export const APRON_SIDE = TILE + 2 * APRON;
 export const GAMMA_STEPS = 4096;
-export const MAX_JOBS = 16384;
+const MAX_JOBS = 16384;
 export const MOST_DABS = 256;
 export const DAB_BYTES = 256;
 

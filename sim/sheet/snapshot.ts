@@ -9,7 +9,7 @@ import { HEIGHT_PLANES, planeRun, SUSPENDED_PLANES, type Tile } from '../tiles/t
 import { type Sheet, SPARE_LAYER } from './sheet.ts';
 
 const STATE_PLANES = planeRun(Plane.Film, Plane.Count);
-export const STATE_SLOTS = [Slot.State, Slot.WetSides, Slot.Deepest];
+const STATE_SLOTS = [Slot.State, Slot.WetSides, Slot.Deepest];
 
 export interface TileCopy {
   readonly key: TileKey;

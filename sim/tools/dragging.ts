@@ -15,7 +15,7 @@ const MOST_LEFT_AWAKE = 96;
 
 // What a brush has ploughed up is left over at least this much of its track. Under a thin tip alone it would be a spike.
 const HEAP_PX = 20;
-const HEAP_STEP_PX = 2;
+const HEAP_STEP_PX = 1.25;
 const HEAP_RADIUS_PX = 7;
 
 export interface Dragging {
@@ -136,7 +136,12 @@ export class DraggingTool implements Tool {
   private extendTrail(dab: Dab): void {
     const { trail } = this;
     const fromPx = dab.travelledPx - HEAP_PX + Math.min(dab.radiusAlong, dab.radiusAcross);
-    if (dab.travelledPx - (trail.at(-1)?.travelledPx ?? -Infinity) >= HEAP_STEP_PX) trail.push(dab);
+    // Evenly, however far apart the dabs are, or the heap would be ribbed.
+    const firstPx = Math.max(fromPx, (trail.at(-1)?.travelledPx ?? dab.travelledPx - HEAP_STEP_PX) + HEAP_STEP_PX);
+    for (let travelledPx = firstPx; travelledPx <= dab.travelledPx; travelledPx += HEAP_STEP_PX) {
+      const backPx = dab.travelledPx - travelledPx;
+      trail.push({ ...moved(dab, -backPx * dab.heading[0], -backPx * dab.heading[1]), travelledPx });
+    }
     while (trail.length > 0 && trail[0].travelledPx < fromPx) trail.shift();
   }
 

@@ -44,7 +44,7 @@ export const named = <Result>(path: string, reading: Promise<Result>): Promise<R
 export const readPicture = (path: string, bytes: Uint8Array): Promise<PictureDocument> =>
   named(path, readPictureFile(bytes));
 
-export const isPaintingName = (path: string): boolean => path.toLowerCase().endsWith('.deckle');
+const isPaintingName = (path: string): boolean => path.toLowerCase().endsWith('.deckle');
 
 export const holdsPainting = (path: string, bytes: Uint8Array): boolean =>
   isPaintingFile(bytes) || isPaintingName(path);

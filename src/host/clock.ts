@@ -1,6 +1,6 @@
 import { STEPS_PER_SECOND } from '../../sim/tiles/conditions.ts';
 
-export const STEP_MS = 1000 / STEPS_PER_SECOND;
+const STEP_MS = 1000 / STEPS_PER_SECOND;
 
 // Time owed beyond this is forgotten: under overload, or after a hidden tab, the water slows down and never races.
 // It is enough to make up for copying a large wet sheet at pen-down.

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { deviation } from '../support/painting.ts';
 import {
   drag,
+  isPainted,
   markWidth,
   openPage,
   PATIENTLY,

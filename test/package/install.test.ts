@@ -115,8 +115,8 @@ test('two paintings share a page, and disposing of one ends its threads', async 
   await soon(() => page.workers().length).toBe(4);
   await drag(page, [60, 100], [340, 100]);
   await soon(() => isPainted(page, 200, 100)).toBe(true);
-  expect(await page.evaluate(async () => (await pair[1].painting.report()).pigment.added)).toBe(0);
-  await page.evaluate(() => [pair[1].easel.dispose(), pair[1].painting.dispose()]);
+  expect(await page.evaluate(async () => (await window.pair[1].painting.report()).pigment.added)).toBe(0);
+  await page.evaluate(() => [window.pair[1].easel.dispose(), window.pair[1].painting.dispose()]);
   await soon(() => page.workers().length).toBe(2);
   await drag(page, [60, 300], [340, 300]);
   await soon(() => isPainted(page, 200, 300)).toBe(true);

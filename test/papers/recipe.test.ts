@@ -34,7 +34,7 @@ describe.each(Object.entries(LAYER_KINDS).filter(([kind]) => kind !== 'picture')
     for (let trial = 0; trial < 24; trial++) {
       const values = Object.entries(table as Record<string, NumberField>).map(([key, { min, max }]) => [
         key,
-        either(min, max),
+        key === 'formula' ? ['1 / (x - 3)', 'noise(x / 4, y)', 'exp(x * y)'][trial % 3] : either(min, max),
       ]);
       const recipe = surfaceField.parse([{ kind, ...Object.fromEntries(values) }], 'surface');
       const surface = surfaceOf(recipe, { textureScale: either(25, 400), seed: trial });

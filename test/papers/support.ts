@@ -12,7 +12,7 @@ const PRESET_FOLDER = new URL('../../presets/papers/', import.meta.url);
 
 export const PRESET_IDS = readdirSync(PRESET_FOLDER).map((file) => file.replace('.json', ''));
 
-export const FIELD_NAMES = ['relief', 'tone', 'fibre', 'sheet'] as const;
+const FIELD_NAMES = ['relief', 'tone', 'fibre', 'sheet'] as const;
 
 export const recipeOf = (id: string): SurfaceRecipe =>
   parsePaper(JSON.parse(readFileSync(new URL(`${id}.json`, PRESET_FOLDER), 'utf8'))).surface;

@@ -29,16 +29,21 @@ test('thirty seconds of a real pen paint a wash under every firm sample', async 
   expect(imbalance(painting.report().pigment)).toBeLessThan(1e-3);
 });
 
-test.each(Object.entries(JSON.parse(read('perfect-freehand-inputs.json'))).filter(([, points]) => points.length > 0))(
-  'the degenerate stroke %s leaves a mark, and no brush trips on it',
-  async (_, given) => {
+const DEGENERATE = Object.entries(JSON.parse(read('perfect-freehand-inputs.json')))
+  .filter(([, points]) => points.length > 0)
+  .map(([name, given]) => {
     const pairs = given.map((point) => (Array.isArray(point) ? point : [point.x, point.y]));
-    const points = pairs.slice(0, 40).map(([x, y]) => [x - pairs[0][0] + 64, y - pairs[0][1] + 64]);
-    expect((await paint([stroke(points)])).area()).toBeGreaterThan(20);
-    const painting = await open(
-      { undoBudgetBytes: 0 },
-      listPresets().brushes.map(({ id }) => stroke(points, { brush: id, size: 20 })),
-    );
-    expect(imbalance(painting.report().pigment)).toBeLessThan(1e-3);
-  },
-);
+    return [name, pairs.slice(0, 40).map(([x, y]) => [x - pairs[0][0] + 64, y - pairs[0][1] + 64])];
+  });
+
+test.each(DEGENERATE)('the degenerate stroke %s leaves a mark', async (_, points) => {
+  expect((await paint([stroke(points)])).area()).toBeGreaterThan(20);
+});
+
+test.each(listPresets().brushes.map(({ id }) => id))('%s trips on no degenerate stroke', async (brush) => {
+  const painting = await open({ undoBudgetBytes: 0 }, [
+    { type: 'clone-source', at: [50, 50] },
+    ...DEGENERATE.map(([, points]) => stroke(points, { brush, size: 20 })),
+  ]);
+  expect(imbalance(painting.report().pigment)).toBeLessThan(1e-3);
+});

@@ -1,18 +1,23 @@
 // JSON as people save it: in UTF-8 or UTF-16, with or without a byte-order mark, with comments and trailing commas.
 import { InputError } from '../../sim/base/input-error.ts';
-import { decodeText } from './text.ts';
+import { decodeText, isEncodingGuessed } from './text.ts';
 
 const MAX_DEPTH = 32;
 
 const BLANK = /\s+|\/\/[^\r\n]*|\/\*[\s\S]*?\*\//y;
 const STRING_PART = /[^"\\\r\n]+|\\./y;
+// Western words have no such runs, so the file is in some other old code page, and does not say which.
+const NOT_WESTERN = /\P{ASCII}{3}/u;
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 
 /** JSON.parse accepts neither comments nor trailing commas, and does not always say where it stopped. */
 class Reader {
   private at = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly isEncodingGuessed: boolean,
+  ) {}
 
   readDocument(): unknown {
     const value = this.readValue(0);
@@ -46,6 +51,8 @@ class Reader {
   private readString(): string {
     const start = this.at++;
     while (this.match(STRING_PART));
+    if (this.isEncodingGuessed && NOT_WESTERN.test(this.text.slice(start, this.at)))
+      throw new InputError(`${this.place}: this text is in an old code page. Save the file as UTF-8.`);
     if (this.text[this.at] !== '"') this.fail('a closing quote');
     try {
       return JSON.parse(this.text.slice(start, ++this.at));
@@ -73,14 +80,20 @@ class Reader {
     return isNext;
   }
 
-  private fail(allowed: string): never {
+  private get place(): string {
     const lines = this.text.slice(0, this.at).split(/\r\n|\r|\n/);
+    return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+  }
+
+  private fail(allowed: string): never {
     const rest = this.text.slice(this.at, this.at + 12).split(/[\r\n]/)[0];
     const received = rest ? JSON.stringify(rest) : `the end of the ${this.at < this.text.length ? 'line' : 'file'}`;
-    const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-    throw new InputError(`${place}: not valid JSON: expected ${allowed}, received ${received}.`);
+    throw new InputError(`${this.place}: not valid JSON: expected ${allowed}, received ${received}.`);
   }
 }
 
 export const readJson = (source: string | Uint8Array): unknown =>
-  new Reader(typeof source === 'string' ? source : decodeText(source)).readDocument();
+  (typeof source === 'string'
+    ? new Reader(source, false)
+    : new Reader(decodeText(source), isEncodingGuessed(source))
+  ).readDocument();

@@ -15,6 +15,13 @@ test.each([
   expect(readScene(saved)).toEqual(readScene(SCENE));
 });
 
+test('names keep their accents and scripts, and an unknown code page is refused rather than misread', () => {
+  for (const encoding of ['utf8', 'utf16le'])
+    expect(readJson(Buffer.from('"Été 群青 Синий"', encoding))).toBe('Été 群青 Синий');
+  expect(readJson(Buffer.from('"Créée à Orléans"', 'latin1'))).toBe('Créée à Orléans');
+  expect(() => readJson(Buffer.from([34, 0xd1, 0xe8, 0xed, 0xe8, 0xe9, 34]))).toThrow('Save the file as UTF-8');
+});
+
 test('the reader agrees with JSON.parse, and meets anything else with a clear error', () => {
   fc.assert(
     fc.property(fc.json({ maxDepth: 4 }), (text) => void expect(readJson(text)).toEqual(JSON.parse(text))),

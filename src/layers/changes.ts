@@ -19,23 +19,26 @@ const settingsOf = (node: Node): unknown[] => [
   node.clipped,
 ];
 
-function looksOf({ layers, overlay }: Arrangement): Map<number, Look> {
-  const looks = placesOf(layers).map((place): [number, Look] => {
+function looksIn({ layers, overlay }: Arrangement): (id: number) => Look | undefined {
+  const places = new Map(placesOf(layers).map((place) => [place.node.id, place]));
+  return (id) => {
+    const place = places.get(id === overlay?.id ? overlay.layerId : id);
+    if (!place) return undefined;
     const chain = [...place.parents, place];
     const nodes = chain.flatMap((each) => [each.node, baseOf(each) ?? each.node]);
     const below = chain.map(({ siblings, index }) => siblings[index - 1]?.id);
-    return [place.node.id, { settings: JSON.stringify([nodes.map(settingsOf), below]), masks: nodes.map(activeMask) }];
-  });
-  const under = looks.find(([id]) => id === overlay?.layerId);
-  return new Map(overlay && under ? [...looks, [overlay.id, under[1]]] : looks);
+    return { settings: JSON.stringify([nodes.map(settingsOf), below]), masks: nodes.map(activeMask) };
+  };
 }
 
 /** Of the tiles that hold paint now. */
 export function tilesChanged(sheet: Sheet, before: Arrangement, after: Arrangement): TileKey[] {
   if (before.showsPaper !== after.showsPaper) return sheet.grid.allKeys();
-  const [olds, news] = [looksOf(before), looksOf(after)];
-  return [...sheet.layers].flatMap(([id, layer]) => {
-    const [old, fresh] = [olds.get(id), news.get(id)];
+  const painted = [...sheet.layers].filter(([, layer]) => layer.awake.size + layer.asleep.size > 0);
+  if (painted.length === 0) return [];
+  const [lookBefore, lookAfter] = [looksIn(before), looksIn(after)];
+  return painted.flatMap(([id, layer]) => {
+    const [old, fresh] = [lookBefore(id), lookAfter(id)];
     const isAlike = old && fresh && old.settings === fresh.settings;
     if (isAlike && old.masks.every((mask, index) => mask === fresh.masks[index])) return [];
     return layer

@@ -10,7 +10,14 @@ export default defineConfig({
   root: here('playground'),
   base: './',
   cacheDir: here('node_modules/.vite'),
-  resolve: { alias: { 'deckle/browser': here('src/browser.ts'), deckle: here('src/index.ts') } },
+  resolve: {
+    alias: [
+      { find: 'deckle/browser', replacement: here('src/browser.ts') },
+      { find: 'deckle', replacement: here('src/index.ts') },
+      // Without its argument checks, regl is a fifth smaller and starts sooner.
+      { find: /^regl$/, replacement: 'regl/dist/regl.unchecked.js' },
+    ],
+  },
   // Found late, these would make the page reload under a painting.
   optimizeDeps: { include: ['comlink', 'fflate', 'mediabunny', 'regl', 'stats.js', 'tweakpane'] },
   server: { headers },

@@ -1,7 +1,8 @@
 // Compiles the AssemblyScript kernel into a module that holds it as base64, so it loads the same way in Node,
-// in a worker and under any bundler.
+// in a worker and under any bundler. It is deflated first, because a server's gzip does badly on base64.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { deflateRawSync } from 'node:zlib';
 
 const SOURCE = 'sim/kernel';
 const OUTPUT = 'sim/machine/binary.generated.ts';
@@ -67,6 +68,6 @@ async function optimise(binary) {
 }
 
 if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, 'utf8').startsWith(stamp)) {
-  const base64 = Buffer.from(await optimise(await compile())).toString('base64');
+  const base64 = deflateRawSync(await optimise(await compile()), { level: 9 }).toString('base64');
   writeFileSync(OUTPUT, `${stamp}export const KERNEL_BASE64: string = '${base64}';\n`);
 }

@@ -1,16 +1,10 @@
 import { el } from '../base/dom.ts';
 import { Signal } from '../base/signal.ts';
 import { showPages } from '../controls/pages.ts';
-import { brushList } from './brush-list.ts';
-import { colorPanel } from './color/panel.ts';
-import { dials } from './dials.ts';
-import { paintBox } from './paint-box.ts';
 
-const paintPanel = (): HTMLElement =>
-  el('div.tab.paints', {}, el('section', {}, colorPanel(), paintBox()), dials(), brushList());
-
+// Even the first comes late, so that it is built while the sheet's worker starts and not before.
 const TABS: Record<string, () => Promise<HTMLElement>> = {
-  Paint: async () => paintPanel(),
+  Paint: async () => (await import('./paint-panel.ts')).paintPanel(),
   Brush: async () => (await import('./brush/creator.ts')).brushCreator(),
   Paper: async () => (await import('./paper-panel.ts')).paperPanel(),
   Layers: async () => (await import('./layers/panel.ts')).layersPanel(),

@@ -1,3 +1,4 @@
+import { inflateSync, strToU8 } from 'fflate';
 import type { Dragged, Sweep } from '../kernel/layout.ts';
 import { KERNEL_BASE64 } from './binary.generated.ts';
 
@@ -57,6 +58,6 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** The code is compiled once and shared. It holds no state. */
 export function compileKernel(): Promise<WebAssembly.Module> {
-  compiled ??= WebAssembly.compile(Uint8Array.from(atob(KERNEL_BASE64), (byte) => byte.charCodeAt(0)));
+  compiled ??= WebAssembly.compile(inflateSync(strToU8(atob(KERNEL_BASE64), true)));
   return compiled;
 }

@@ -1,6 +1,6 @@
 // Draws with regl. A sheet can be larger than a texture, so it is cut into pages.
 import { mat3 } from 'gl-matrix';
-import createRegl, { type Regl, type Texture2D } from 'regl';
+import createRegl, { type DrawCommand, type Regl, type Texture2D } from 'regl';
 import { TILE } from '../../sim/kernel/layout.ts';
 import type { Rect } from '../../sim/tiles/grid.ts';
 import type { Screen } from './screen.ts';
@@ -89,10 +89,11 @@ export function glScreen(canvas: HTMLCanvasElement, first: Size, onLoss: () => v
   regl.on('restore', onLoss);
 
   const prop = (name: string) => regl.prop<Record<string, never>, string>(name);
-  const commands = Array.from({ length: MOST_TAPS }, (_, index) =>
+  const commands: DrawCommand[] = [];
+  const commandFor = (taps: number): DrawCommand =>
     regl({
       vert: VERTEX,
-      frag: fragment(index + 1),
+      frag: fragment(taps),
       attributes: { corner: [0, 0, 1, 0, 0, 1, 1, 1] },
       primitive: 'triangle strip',
       count: 4,
@@ -100,8 +101,7 @@ export function glScreen(canvas: HTMLCanvasElement, first: Size, onLoss: () => v
       uniforms: Object.fromEntries(
         ['page', 'shown', 'held', 'toClip', 'zoom', 'bleed', 'sheet'].map((name) => [name, prop(name)]),
       ),
-    }),
-  );
+    });
   const within = regl({ scissor: { enable: true, box: prop('box') }, viewport: prop('viewport') });
 
   return {
@@ -121,7 +121,9 @@ export function glScreen(canvas: HTMLCanvasElement, first: Size, onLoss: () => v
       const { width, height } = canvas;
       const toClip = mat3.projection(mat3.create(), width, height);
       mat3.multiply(toClip, toClip, mat3.fromMat2d(mat3.create(), matrix));
-      const drawPage = commands[zoom >= 1 ? 0 : Math.min(MOST_TAPS, Math.max(2, Math.ceil(0.6 / zoom))) - 1];
+      const taps = zoom >= 1 ? 1 : Math.min(MOST_TAPS, Math.max(2, Math.ceil(0.6 / zoom)));
+      commands[taps] ??= commandFor(taps);
+      const drawPage = commands[taps];
       const box = { ...region, y: height - region.y - region.height };
       // A slanting edge fades out inside the sheet, since nothing is drawn beyond it.
       const bleed = rotation % 90 === 0 ? 1 : 0;

@@ -8,6 +8,9 @@ import { serveFolder } from '../support/static-host.mjs';
 import { gesture, SESSIONS } from './scenes.mjs';
 
 const ISOLATED = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+const OPENINGS = 5;
+// A new profile starts processes of its own, which would otherwise share the cores with the page.
+const REST_MS = 1500;
 
 async function inBrowser(work) {
   const browser = await chromium.launch({
@@ -89,24 +92,35 @@ export const realTime = (names) =>
     return rows;
   });
 
+/** In a new profile, so nothing is cached. */
+async function openPlayground(browser, url, restMs) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.waitForTimeout(restMs);
+  const fetched = new Set();
+  page.on('request', (request) => {
+    if (request.url().startsWith(url)) fetched.add(request.url().slice(url.length).replace(/\/$/, '/index.html'));
+  });
+  await page.addInitScript(() => {
+    const observer = new MutationObserver(() => {
+      if (document.querySelector('canvas.sheet')) window.readyMs ??= performance.now();
+    });
+    observer.observe(document, { childList: true, subtree: true });
+  });
+  await page.goto(`${url}playground/`);
+  const readyMs = await (await page.waitForFunction(() => window.readyMs)).jsonValue();
+  const gzipped = [...fetched].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/${path}`)).length, 0);
+  return { page, readyMs, gzipped };
+}
+
 export const playground = () =>
   inBrowser(async (browser, url) => {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-    const fetched = [];
-    page.on(
-      'request',
-      (request) =>
-        request.url().startsWith(url) && fetched.push(request.url().slice(url.length).replace(/\/$/, '/index.html')),
-    );
-    await page.addInitScript(() => {
-      const observer = new MutationObserver(() => {
-        if (document.querySelector('canvas.sheet')) window.readyMs ??= performance.now();
-      });
-      observer.observe(document, { childList: true, subtree: true });
-    });
-    await page.goto(`${url}playground/`);
-    const readyMs = await (await page.waitForFunction(() => window.readyMs)).jsonValue();
-    const gzipped = [...new Set(fetched)].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/${path}`)).length, 0);
+    const openings = [];
+    for (let count = 0; count <= OPENINGS; count++) {
+      await openings.at(-1)?.page.close();
+      openings.push(await openPlayground(browser, url, count === 0 ? 0 : REST_MS));
+    }
+    const [launchingMs, ...runningMs] = openings.map(({ readyMs }) => readyMs);
+    const { page, gzipped } = openings.at(-1);
 
     await page.waitForTimeout(5000);
     await page.evaluate(() => {
@@ -123,7 +137,12 @@ export const playground = () =>
     }
     const longMs = await page.evaluate(() => window.longMs);
     return [
-      { what: 'from opening to the first possible stroke', amount: readyMs, unit: 'ms' },
+      {
+        what: 'from opening to the first possible stroke, in an idle browser',
+        amount: runningMs.sort((a, b) => a - b)[OPENINGS >> 1],
+        unit: 'ms',
+      },
+      { what: 'the same while the browser itself is still starting', amount: launchingMs, unit: 'ms' },
       { what: 'fetched by then, gzipped', amount: gzipped / 1000, unit: 'KB' },
       {
         what: "the page's own scripts over 50 ms, while painting",

@@ -2,7 +2,6 @@ import { chromium } from 'playwright-core';
 import { preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { BUNDLE_FOLDER } from '../support/bundle.ts';
-import { findChromium } from '../support/chromium.mjs';
 
 export const PATIENTLY = { timeout: Number(process.env.PATIENCE_MS ?? 60_000), interval: 100 };
 
@@ -12,7 +11,7 @@ let server = null;
 /** Starts a browser, for one file of tests. */
 export function useBrowser() {
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: await findChromium(), args: ['--enable-unsafe-swiftshader'] });
+    browser = await chromium.launch({ executablePath: process.env.CHROME_PATH, args: ['--enable-unsafe-swiftshader'] });
   });
   afterAll(() => browser?.close());
 }

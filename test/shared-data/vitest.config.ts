@@ -1,3 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { include: ['test/shared-data/*.test.ts'], testTimeout: 180_000 } });
+export default defineConfig({
+  test: { include: ['test/shared-data/*.test.ts'], maxWorkers: 2, isolate: false, testTimeout: 180_000 },
+});

@@ -43,3 +43,8 @@ export async function findChromium() {
   if (process.platform !== 'linux') throw new Error('The browser tests need Chrome: install it, or set CHROME_PATH.');
   return process.getuid() === 0 && existsSync('/usr/bin/apt-get') ? fromSystemPackages() : fromNpm();
 }
+
+/** Run once before any test file, because two installs at a time lock each other out. */
+export async function setup() {
+  process.env.CHROME_PATH = await findChromium();
+}

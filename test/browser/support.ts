@@ -32,6 +32,8 @@ export async function openPage({ url = server.resolvedUrls.local[0], before, ...
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('dialog', (dialog) => dialog.accept());
+  // Listening only when a chooser is due can be too late for it.
+  page.on('filechooser', () => undefined);
   onTestFinished(async () => {
     await context.close();
     expect(errors).toEqual([]);

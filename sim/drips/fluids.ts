@@ -51,6 +51,7 @@ const water: Fluid = {
   runnyAt: () => 1,
   wet(tile, index, cover) {
     for (const id of [Plane.Cover, Plane.Footprint]) tile.write(id, index, Math.max(tile.read(id, index), cover));
+    tile.write(Plane.Rim, index, Math.min(tile.read(Plane.Rim, index), 1 - cover));
     return cover;
   },
   makeRoom(_, tile, planes) {

@@ -218,3 +218,13 @@ test.each([0.4, 1])('a wet wash at a load of %d does not shake itself into a che
     );
   expect(Math.max(...range(10, 52).flatMap((x) => range(11, 20).map((y) => chequer(4 * x, 4 * y))))).toBeLessThan(2.5);
 });
+
+test('a thin wash dries with no seam between tiles and no print of a dab', async () => {
+  const { inkAt } = await paint([line(40, 48, 290, 48, { paint: 'french-ultramarine', size: 50, water: 0.3 }), DRY], {
+    width: 330,
+    height: 96,
+    paper: { preset: 'cold-press', granulation: 0, textureOnPaint: 0 },
+  });
+  const steps = range(40, 285).map((x) => Math.abs(inkAt(x + 5, 48, 2) / inkAt(x, 48, 2) - 1));
+  expect(Math.max(...steps)).toBeLessThan(0.05);
+});

@@ -21,6 +21,7 @@ import { isWalled, reachable } from '../base/walls';
 import { wettable } from '../body/seal';
 import { Part, Plane, SETTLED, Setting } from '../layout';
 import { dryMass, fresh } from '../pigment/strata';
+import { forgetRim } from '../water/rim';
 import { tallyWater } from './tally';
 
 /** Soaks the paper and tops the film up to `depth`: everywhere, or only where there is paint. */
@@ -40,6 +41,7 @@ export function flood(tile: usize, depth: f32, onlyPaint: bool): void {
     put(film, at, add(get(film, at), poured));
     put(damp, at, add(get(damp, at), soaked));
     put(cover, at, most(get(cover, at), area));
+    forgetRim(tile, at, area);
     put(footprint, at, most(get(footprint, at), area));
     added = add(added, where(inside(at), add(poured, soaked)));
   }

@@ -24,6 +24,7 @@ import { holdsOil, wettable } from '../body/seal';
 import { DabField, Part, Plane, Scratch } from '../layout';
 import { liftLoose } from '../pigment/dissolve';
 import { concentrationAt, fresh } from '../pigment/strata';
+import { forgetRim } from '../water/rim';
 import { takeNewDose } from './dose';
 import { paintPart } from './paint';
 import { tallyPigment, tallyWater } from './tally';
@@ -116,6 +117,7 @@ export function layWash(tile: usize, water: f32, scrub: f32, density: f32, color
     const covered = most(get(cover, at), get(scratch(Scratch.Contact), at));
     addTo(film, at, poured);
     put(cover, at, covered);
+    forgetRim(tile, at, get(scratch(Scratch.Contact), at));
     put(footprint, at, most(get(footprint, at), covered));
     waterLaid = add(waterLaid, poured);
     const mass = times(add(paintPart(Plane.Fine, colors, at), paintPart(Plane.Coarse, colors, at)), painting);

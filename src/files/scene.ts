@@ -1,5 +1,6 @@
 import { toBase64 } from '../../sim/base/base64.ts';
 import { custom, formatVersion, list, optional, parseTable, type Values } from '../../sim/base/fields.ts';
+import { InputError } from '../../sim/base/input-error.ts';
 import { ANY_TEXT, switchSchema, tableSchema, variantsSchema } from '../../sim/base/schema.ts';
 import { type Command, type CommandInfo, listCommands, parseCommand } from '../commands/parse.ts';
 import { SHEET_OPTIONS } from '../library/sheet-options.ts';
@@ -7,6 +8,7 @@ import { BYTES } from '../pictures/fields.ts';
 import { readJson } from './json.ts';
 
 const MAX_COMMANDS = 500_000;
+const MOST_HOURS_WAITED = 100;
 
 const schemaOfCommand = ({ help, args, variants }: CommandInfo) => ({
   description: help,
@@ -38,8 +40,20 @@ export const SCENE_FILE = {
 
 export type Scene = Values<typeof SCENE_FILE>;
 
+function checkWaiting(commands: readonly Command[]): void {
+  const seconds = commands.reduce((sum, command) => sum + ((command.type === 'wait' && command.seconds) || 0), 0);
+  if (seconds <= MOST_HOURS_WAITED * 3600) return;
+  throw new InputError(
+    `commands: expected waits of at most ${MOST_HOURS_WAITED} hours in all, received ${Math.ceil(seconds / 3600)}.`,
+  );
+}
+
 /** Reads a scene file and checks all of it, so that no time goes into a scene that would fail half way. */
-export const readScene = (source: string | Uint8Array): Scene => parseTable(SCENE_FILE, readJson(source), '');
+export function readScene(source: string | Uint8Array): Scene {
+  const scene = parseTable(SCENE_FILE, readJson(source), '');
+  checkWaiting(scene.commands);
+  return scene;
+}
 
 /** A Node buffer has turned itself into a list by now, so this looks at what its holder has. */
 function asText(this: Record<string, unknown>, key: string, value: unknown): unknown {

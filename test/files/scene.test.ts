@@ -39,6 +39,12 @@ test('the reader agrees with JSON.parse, and meets anything else with a clear er
   expect(() => readJson('['.repeat(1e6))).toThrow('levels of nesting');
 });
 
+test('a scene may wait a hundred hours in all, and no more', () => {
+  const waiting = (hours) => SCENE.replace('[]', JSON.stringify(Array(hours).fill({ type: 'wait', seconds: 3600 })));
+  expect(readScene(waiting(100)).commands).toHaveLength(100);
+  expect(() => readScene(waiting(101))).toThrow('at most 100 hours in all, received 101');
+});
+
 test('every shipped scene and preset is valid', () => {
   const files = readdirSync('presets/scenes', { recursive: true }).filter((name) => name.endsWith('.json'));
   for (const name of files)

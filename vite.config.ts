@@ -22,5 +22,12 @@ export default defineConfig({
   optimizeDeps: { include: ['comlink', 'fflate', 'mediabunny', 'regl', 'stats.js', 'tweakpane'] },
   server: { headers },
   preview: { headers },
-  build: { outDir: here('dist/playground'), emptyOutDir: true, target: 'es2023', chunkSizeWarningLimit: 1200 },
+  build: {
+    outDir: here('dist/playground'),
+    emptyOutDir: true,
+    target: 'es2023',
+    // These have `light-dark()`. For older ones it is rewritten in a way that ignores a theme set by script.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+    chunkSizeWarningLimit: 1200,
+  },
 });

@@ -23,6 +23,7 @@ import { strip } from './page/strip.ts';
 import { toolBar } from './page/tool-bar.ts';
 import { sidePanel } from './panels/side-panel.ts';
 import { hasHadTrouble, hasPaint, laySheet, recoverSheet, stage } from './state/desk.ts';
+import { keepWhatIsInHand } from './state/last-in-hand.ts';
 import { showsGreys, showsMeter, showsOnlySheet, showsPanel, theme } from './state/looks.ts';
 import { connectTools, SHEET_TOOLS } from './tools/all.ts';
 import { sketchOverlay } from './tools/sketch.ts';
@@ -67,6 +68,7 @@ effect(() => {
   stage.classList.toggle('greys', showsGreys.value);
 });
 connectTools();
+keepWhatIsInHand().catch(complain);
 listenForKeys(ALL_ACTIONS);
 acceptDrops();
 sizeByCtrlDrag();

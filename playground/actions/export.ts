@@ -1,7 +1,7 @@
 import { type Field, readInBands, writePicture } from 'deckle';
 import { download } from '../base/files.ts';
 import { notify } from '../base/notices.ts';
-import { among, ask } from '../controls/form.ts';
+import { among, ask, FILE_NAME_ROW } from '../controls/form.ts';
 import { type Report, withProgress } from '../controls/progress.ts';
 import { fileTitle, holdingStill, painting } from '../state/desk.ts';
 
@@ -28,16 +28,21 @@ const QUALITY: Field<number> = {
   parse: Number,
 };
 
-const SIZES = ['As painted', '2 times, for print', '3 times, for print', '4 times, for print'];
+const sizes = (): string[] =>
+  [1, 2, 3, 4].map(
+    (scale) =>
+      `${scale === 1 ? 'As painted' : `${scale} times`}: ${scale * painting().width} × ${scale * painting().height} px`,
+  );
 
 const isLayered = ({ format }: Export): boolean => format.includes('layers');
 
-const SIZE = {
-  ...among('Paper, grain and light are worked out at the larger size.', SIZES),
+const sizeRow = (): Field => ({
+  ...among('For print: paper, grain and light are worked out at the larger size.', sizes()),
   appliesTo: (chosen: Export) => !isLayered(chosen),
-};
+});
 
 interface Export {
+  name: string;
   format: keyof typeof EXPORTS;
   size: string;
   quality: number;
@@ -45,7 +50,7 @@ interface Export {
 
 async function exportAs(chosen: Export, report: Report): Promise<void> {
   const [name, extension, bitDepth] = EXPORTS[chosen.format];
-  const scale = isLayered(chosen) ? 1 : SIZES.indexOf(chosen.size) + 1;
+  const scale = isLayered(chosen) ? 1 : sizes().indexOf(chosen.size) + 1;
   const picture = await holdingStill(async () =>
     isLayered(chosen)
       ? painting().readLayers()
@@ -59,7 +64,8 @@ async function exportAs(chosen: Export, report: Report): Promise<void> {
     onWarning: notify,
     onProgress: (share) => report(SHADING_SHARE + (1 - SHADING_SHARE) * share),
   });
-  download(fileTitle.value, extension, file as Uint8Array<ArrayBuffer>);
+  fileTitle.value = chosen.name;
+  download(scale === 1 ? chosen.name : `${chosen.name}-${scale}x`, extension, file as Uint8Array<ArrayBuffer>);
 }
 
 export const askToExport = (): void =>
@@ -67,7 +73,12 @@ export const askToExport = (): void =>
     title: 'Export',
     help: 'For a transparent ground, hide the paper in the Layers tab first.',
     verb: 'Export',
-    rows: { format: among('The kind of file.', Object.keys(EXPORTS)), size: SIZE, quality: QUALITY },
-    initial: { format: 'PNG', size: SIZES[0] },
+    rows: {
+      name: FILE_NAME_ROW,
+      format: among('The kind of file.', Object.keys(EXPORTS)),
+      size: sizeRow(),
+      quality: QUALITY,
+    },
+    initial: { name: fileTitle.value, format: 'PNG', size: sizes()[0] },
     act: (chosen) => withProgress('Exporting', (report) => exportAs(chosen, report)),
   });

@@ -6,12 +6,19 @@ import { fileTitle, painting } from '../state/desk.ts';
 import { importEach } from './presets.ts';
 
 const LARGEST_SCENE_MB = 260;
+// Enough to get past a recording's paper, to the key that makes it a scene.
+const HEAD_BYTES = 2 ** 20;
 
 const SIZE: NumberField = { ...SHEET_OPTIONS.width, help: "The sheet's longer side.", default: 1024 };
 
 const cinema = () => import('../cinema/cinema.ts');
 
 export const playScene = async (title: string, scene: Scene): Promise<void> => (await cinema()).screen(title, scene);
+
+/** Without its zeros, UTF-16 shows the same keys. */
+export const isSceneFile = async (file: File): Promise<boolean> =>
+  /\.json$/i.test(file.name) &&
+  /"(commands|painting)"/.test((await file.slice(0, HEAD_BYTES).text()).replaceAll('\0', ''));
 
 export const playSceneFile = async (file: File): Promise<void> =>
   playScene(stemOf(file), readScene(await bytesOf(file, LARGEST_SCENE_MB)));

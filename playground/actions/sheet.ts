@@ -1,16 +1,21 @@
 import { type NumberField, readPicture, SHEET_OPTIONS } from 'deckle';
 import { Download } from 'lucide';
 import { bytesOf, download, stemOf } from '../base/files.ts';
+import { notify, notifyWhile } from '../base/notices.ts';
 import type { Action } from '../controls/action.ts';
-import { among, ask, tell } from '../controls/form.ts';
+import { among, ask, FILE_NAME_ROW, tell } from '../controls/form.ts';
 import { fileTitle, hasPaint, laySheet, openFile, painting, paper, paperId, run } from '../state/desk.ts';
 import { papers } from '../state/presets.ts';
 import { askToExport } from './export.ts';
-import { importEach } from './presets.ts';
+import { importEach, takeEach } from './presets.ts';
+import { isSceneFile, playSceneFile } from './scenes.ts';
 
 const LARGEST_PAINTING_MB = 2000;
 const INCHES_PER = { px: undefined, cm: 1 / 2.54, inches: 1 };
-const LOSS = 'This throws away the painting on the desk. Save it first if you want to keep it.';
+const CLOSING = {
+  help: 'This closes the painting on the desk, and loses whatever you have not saved.',
+  aside: { title: 'Save it first', run: () => save() },
+};
 
 const PICTURE_ENDINGS = '.png,.jpg,.jpeg,.bmp,.tif,.tiff,.psd,.psb,.ora';
 
@@ -48,7 +53,7 @@ function askForSheet(): void {
   const { width, height, dpi } = painting();
   ask<NewSheet>({
     title: 'New sheet',
-    help: hasPaint() ? LOSS : undefined,
+    ...(hasPaint() ? CLOSING : {}),
     verb: 'Start',
     rows: {
       width: length(SHEET_OPTIONS.width),
@@ -70,14 +75,15 @@ function tellLosses(file: File, losses: readonly string[]): void {
 }
 
 export async function openPaintingFile(file: File): Promise<void> {
+  if (await isSceneFile(file)) return playSceneFile(file);
   const bytes = await bytesOf(file, LARGEST_PAINTING_MB);
   const source = isPaintingFile(file) ? bytes : await readPicture(bytes);
   async function open(): Promise<void> {
-    await openFile(source);
+    await notifyWhile(`Opening ${file.name}…`, openFile(source));
     fileTitle.value = stemOf(file);
     tellLosses(file, painting().warnings);
   }
-  if (hasPaint()) ask({ title: `Open ${file.name}?`, help: LOSS, verb: 'Open', act: open });
+  if (hasPaint()) ask({ title: `Open ${file.name}?`, ...CLOSING, verb: 'Open', act: () => takeEach([file], open) });
   else await open();
 }
 
@@ -92,7 +98,23 @@ export async function placePictureFile(file: File): Promise<void> {
   tellLosses(file, warnings);
 }
 
-const save = async (): Promise<void> => download(fileTitle.value, 'deckle', await painting().save());
+async function save(): Promise<void> {
+  const title = fileTitle.value;
+  download(title, 'deckle', await notifyWhile('Saving…', painting().save()));
+  notify(`Sent “${title}” to your downloads.`);
+}
+
+const askToSaveAs = (): void =>
+  ask<{ name: string }>({
+    title: 'Save as',
+    verb: 'Save',
+    rows: { name: FILE_NAME_ROW },
+    initial: { name: fileTitle.value },
+    act({ name }) {
+      fileTitle.value = name;
+      return save();
+    },
+  });
 
 /** `harbour` becomes `harbour-001`, and that `harbour-002`. */
 function saveNumbered(): Promise<void> {
@@ -105,9 +127,9 @@ export const SHEET = {
   start: { title: 'New sheet…', keys: ['Shift+N'], run: askForSheet },
   open: {
     title: 'Open…',
-    help: 'A Deckle painting, or a PNG, JPEG, BMP, TIFF, Photoshop or OpenRaster file.',
+    help: 'A Deckle painting or scene, or a PNG, JPEG, BMP, TIFF, Photoshop or OpenRaster file.',
     keys: ['Ctrl+O'],
-    run: () => importEach(`.deckle,${PICTURE_ENDINGS}`, openPaintingFile),
+    run: () => importEach(`.deckle,.json,${PICTURE_ENDINGS}`, openPaintingFile),
   },
   place: {
     title: 'Place a picture…',
@@ -116,6 +138,7 @@ export const SHEET = {
     run: () => importEach(PICTURE_ENDINGS, placePictureFile),
   },
   save: { title: 'Save', help: 'The whole painting, wet paint included.', keys: ['Ctrl+S'], run: save },
+  saveAs: { title: 'Save as…', run: askToSaveAs },
   saveNumbered: { title: 'Save with the next number', keys: ['Ctrl+Alt+S'], run: saveNumbered },
   savePng: {
     title: 'Save as PNG',

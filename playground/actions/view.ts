@@ -1,8 +1,8 @@
-import { Eye, Maximize, Pause } from 'lucide';
+import { Eye, FastForward, Maximize, Pause } from 'lucide';
 import { decodePicture, stemOf } from '../base/files.ts';
 import { notify } from '../base/notices.ts';
 import { type Action, keyHint, option, toggle } from '../controls/action.ts';
-import { isMirrored, paused, showWet, view } from '../state/desk.ts';
+import { isHurried, isMirrored, paused, showWet, status, view } from '../state/desk.ts';
 import {
   showsDetail,
   showsGreys,
@@ -46,6 +46,13 @@ export const THEME = [
 export const VIEW = {
   showWet: toggle(showWet, { title: 'Show wet', help: 'Tints water blue.', icon: Eye, keys: ['H'] }),
   pause: toggle(paused, { title: 'Pause', help: 'Stops the water. You can still paint.', icon: Pause, keys: ['D'] }),
+  hurry: toggle(isHurried, {
+    title: 'Hurry the drying',
+    help: 'Runs time on until the wash is dry. It mingles, granulates and gets its rim, as if you had waited.',
+    icon: FastForward,
+    keys: ['Shift+F'],
+    isEnabled: () => status.value?.still === false && !paused.value,
+  }),
   zoomIn: { title: 'Zoom in', keys: ['+', '=', 'Ctrl+=', 'Ctrl++'], run: zoomIn },
   zoomOut: { title: 'Zoom out', keys: ['-', 'Ctrl+-'], run: zoomOut },
   actualSize: { title: 'Actual size', keys: ['Ctrl+1'], run: () => view().zoomTo(1) },

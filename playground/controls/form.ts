@@ -1,6 +1,7 @@
 // A small dialog built from parameter-table rows.
 import type { ChoiceField, Field, NumberField } from 'deckle';
 import { el } from '../base/dom.ts';
+import { type Action, perform } from './action.ts';
 
 export type Rows = Readonly<Record<string, Field>>;
 
@@ -33,12 +34,18 @@ function inputFor(field: Field, initial: unknown): { control: HTMLElement; read(
   return { control, read: () => (control.value === '' ? undefined : read()) };
 }
 
+/** One that does not submit its form. */
+const plainButton = (label: string, onclick: () => unknown): HTMLElement =>
+  Object.assign(el('button', { onclick }, label), { type: 'button' });
+
 interface Question<Answer> {
   readonly title: string;
   readonly help?: string;
   readonly verb: string;
   readonly rows?: Rows;
   readonly initial?: Partial<Answer>;
+  /** One more button, which leaves the dialog open. */
+  readonly aside?: Action;
   /** If it throws, the dialog stays open and shows why. */
   act(answer: Answer): unknown;
 }
@@ -49,6 +56,7 @@ export function ask<Answer = Record<string, unknown>>({
   verb,
   rows = {},
   initial,
+  aside,
   act,
 }: Question<Answer>): void {
   const given: Record<string, unknown> = initial ?? {};
@@ -88,9 +96,13 @@ export function ask<Answer = Record<string, unknown>>({
     );
   }
   showWhatApplies();
-  const cancel = el('button', { onclick: () => dialog.close() }, 'Cancel');
-  cancel.type = 'button';
-  const buttons = el('footer', {}, cancel, el('button.primary', {}, verb));
+  const buttons = el(
+    'footer',
+    {},
+    aside && plainButton(aside.title, () => perform(aside)),
+    plainButton('Cancel', () => dialog.close()),
+    el('button.primary', {}, verb),
+  );
   const form = el(
     'form',
     { onsubmit: submit, oninput: showWhatApplies },
@@ -100,10 +112,17 @@ export function ask<Answer = Record<string, unknown>>({
     problem,
     buttons,
   );
-  const dialog = el('dialog.form', { ariaLabel: title, onclose: () => dialog.remove() }, form);
+  const dialog: HTMLDialogElement = el('dialog.form', { ariaLabel: title, onclose: () => dialog.remove() }, form);
   document.body.append(dialog);
   dialog.showModal();
 }
+
+export const FILE_NAME_ROW: Field<string> = {
+  kind: 'text',
+  help: "The file's name, without its ending.",
+  allowed: 'any text',
+  parse: (value) => String(value ?? '').trim() || 'painting',
+};
 
 export const NAME_ROW: Field<string> = {
   kind: 'text',

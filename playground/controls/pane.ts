@@ -4,16 +4,19 @@ import type { BindingParams, BladeApi, FolderApi } from 'tweakpane';
 import { effect, watch } from '../base/signal.ts';
 import { curveEditor } from './curve-editor.ts';
 import { labelOf, type Rows } from './form.ts';
-import type { Binding } from './slider.ts';
+import { type Binding, figureOf } from './slider.ts';
 
-function paramsFor(field: Field): BindingParams {
+const LONGEST_UNIT_SHOWN = 2;
+
+function paramsFor(field: Field, factor: number): BindingParams {
   if (field.kind === 'choice') {
     return { options: (field as ChoiceField).options.map((value) => ({ text: labelOf(value), value })) };
   }
   if (field.kind !== 'number') return {};
   const { min, max, whole } = field as NumberField;
-  if (field.optional) return { step: 0.01 };
-  return { min, max, step: whole || max - min > 50 ? 1 : max - min > 2 ? 0.1 : 0.01 };
+  if (field.optional) return { step: 0.01 * factor };
+  const span = (max - min) * factor;
+  return { min: min * factor, max: max * factor, step: whole || span > 50 ? 1 : span > 2 ? 0.1 : 0.01 };
 }
 
 type Settings = Binding<Record<string, unknown>>;
@@ -41,20 +44,25 @@ export function showWhen(blade: BladeApi, isShown: () => boolean): void {
 }
 
 function addControl(folder: FolderApi, key: string, field: Field, binding: Settings): BladeApi {
-  const model = { value: binding.get()[key] };
-  const unit = (field as NumberField).unit;
-  const control = folder.addBinding(model, 'value', { label: labelOf(key), ...paramsFor(field) });
+  const { factor, unit } = field.kind === 'number' ? figureOf(field as NumberField) : { factor: 1, unit: '' };
+  const scaled = (value: unknown, by: number): unknown =>
+    typeof value === 'number' ? Number((value * by).toFixed(4)) : value;
+  const shown = (): unknown => scaled(binding.get()[key], factor);
+  const model = { value: shown() };
+  const control = folder.addBinding(model, 'value', { label: labelOf(key), ...paramsFor(field, factor) });
   control.element.title = unit ? `${field.help} In ${unit}.` : field.help;
+  if (unit && unit.length <= LONGEST_UNIT_SHOWN)
+    control.element.querySelector('.tp-txtv')?.setAttribute('data-unit', unit);
   for (const part of control.element.querySelectorAll('input, select, button')) part.ariaLabel = labelOf(key);
 
   // Tweakpane reports its own refresh as a change, and rounds the value while it does.
   let isRefreshing = false;
   control.on('change', ({ value }) => {
-    if (!isRefreshing) binding.set({ [key]: typeof value === 'number' ? Number(value.toFixed(4)) : value });
+    if (!isRefreshing) binding.set({ [key]: scaled(value, 1 / factor) });
   });
   effect(() => {
-    if (model.value === binding.get()[key]) return;
-    model.value = binding.get()[key];
+    if (model.value === shown()) return;
+    model.value = shown();
     isRefreshing = true;
     control.refresh();
     isRefreshing = false;

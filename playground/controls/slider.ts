@@ -17,11 +17,15 @@ export const bindSignal = <Value>(signal: { value: Value }): Binding<Value> => (
   },
 });
 
-/** A slider and a box for its figure. Shares show as percent; lengths get more room at the small end. */
+/** What a value is multiplied by to be shown, and the unit after it. Shares show as percent. */
+export const figureOf = ({ max, unit = '' }: NumberField): { factor: number; unit: string } =>
+  max === 1 ? { factor: 100, unit: '%' } : { factor: 1, unit: unit.replace('degrees', '°') };
+
+/** A slider and a box for its figure. Lengths get more room at the small end. */
 export function slider(label: string, field: NumberField, binding: Binding<number>): HTMLElement {
   const { min, max, unit, help } = field;
   const bend = unit === 'px' && min >= 0 ? 2.5 : 1;
-  const shown = max === 1 ? 100 : 1;
+  const shown = figureOf(field).factor;
   // A setting whose least value is a fraction has tenths.
   const parts = shown * (shown === 1 && min % 1 !== 0 ? 10 : 1);
   const set = (value: number): void => binding.set(clamp(Math.round(value * parts) / parts, min, max));
@@ -50,14 +54,7 @@ export function slider(label: string, field: NumberField, binding: Binding<numbe
     track.ariaValueText = figure.value;
   }
   effect(show);
-  return el(
-    'div.slider',
-    { title: help },
-    el('span', {}, label),
-    track,
-    figure,
-    el('small', {}, shown > 1 ? '%' : unit?.replace('degrees', '°')),
-  );
+  return el('div.slider', { title: help }, el('span', {}, label), track, figure, el('small', {}, figureOf(field).unit));
 }
 
 export function checkbox(label: string, help: string, binding: Binding<boolean>): HTMLElement {

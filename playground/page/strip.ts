@@ -20,8 +20,9 @@ export const strip = (): HTMLElement =>
       {},
       button(COMMANDS['wet-layer'], 'Wet layer'),
       button(COMMANDS['wet-visible'], 'Wet paint'),
+      button(VIEW.hurry, 'Hurry'),
       button(COMMANDS['fast-dry'], 'To damp'),
-      button(COMMANDS['dry-layer'], 'Dry'),
+      button(COMMANDS['dry-layer'], 'Dry now'),
     ),
     el('div.group', {}, button(VIEW.showWet, 'Show wet'), button(VIEW.pause, 'Pause')),
     el(

@@ -9,7 +9,7 @@ import { type Binding, bindSignal, checkbox, slider } from '../controls/slider.t
 import { adjust, inHand, mousePressure, smudgesWithBrush, tool } from '../state/kit.ts';
 
 const FIELDS = BRUSH_SETTINGS;
-const MODE_LABELS = ['Paint', 'Mix', 'Both', 'Blend', 'Erase'];
+const MODE_LABELS = ['Paint', 'Mix', 'Paint/blend', 'Blend', 'Erase'];
 const PRESSURE = listCommands().find(({ type }) => type === 'stroke')?.args.pressure as NumberField;
 
 const bound = <Key extends keyof Brush>(key: Key): Binding<Brush[Key]> => ({

@@ -14,13 +14,13 @@ import {
 } from 'deckle/browser';
 import { el } from '../base/dom.ts';
 import { latestOnly } from '../base/latest.ts';
-import { complain, notify } from '../base/notices.ts';
+import { complain, notify, notifyWhile } from '../base/notices.ts';
 import { Signal, watch } from '../base/signal.ts';
 import { inHand, isStroking, strokeOptions, tool } from './kit.ts';
 import { noteColorUsed } from './palette.ts';
 import { brushes, papers, presetsLoaded } from './presets.ts';
 
-const RECOVERY_NOTICE_MS = 900;
+const HURRIED_SPEED = 30;
 
 export const stage = el('main.stage');
 export const status = new Signal<Status | undefined>(undefined);
@@ -33,6 +33,8 @@ export const viewMoves = new Signal(0);
 export const sheetSize = new Signal({ width: 1, height: 1 });
 export const latestFrame = new Signal<Frame | undefined>(undefined);
 export const paused = new Signal(false);
+/** Lasts until the water has dried or the next stroke begins. */
+export const isHurried = new Signal(false);
 /** How many things need the water to stand still, such as an export. */
 const holds = new Signal(0);
 export const showWet = new Signal(false);
@@ -77,6 +79,7 @@ export function run(command: Command, ongoing?: string): Promise<void> {
 const playback = () => ({
   paused: paused.value || holds.value > 0 || (tool.value === 'liquify' && ('between-strokes' as const)),
   showWet: showWet.value,
+  speed: isHurried.value ? HURRIED_SPEED : 1,
 });
 
 export async function holdingStill<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -101,6 +104,7 @@ function noteStatus(latest: Status): void {
   if (latest.workersLost > (status.value?.workersLost ?? 0))
     notify('A worker died. Your painting is safe, but the water may run slower.', true);
   if (open && latest.changes !== status.value?.changes) fetchOutline(open.painting);
+  if (latest.still) isHurried.value = false;
   status.value = latest;
 }
 
@@ -141,6 +145,7 @@ async function putOnDesk(fresh: RunningPainting): Promise<void> {
     dragFor: (press) => hooks.dragFor?.(press),
     strokeFor({ isEraser }) {
       gesture = undefined;
+      if (isStroking()) isHurried.value = false;
       if (tool.value === 'brush' && !isEraser) noteColorUsed();
       return isStroking() || (isEraser && tool.value !== 'hand') ? strokeOptions(isEraser) : undefined;
     },
@@ -159,8 +164,9 @@ async function putOnDesk(fresh: RunningPainting): Promise<void> {
 
 function noteTrouble(error: Error): void {
   // A refused stroke, as on a locked layer, is no trouble.
-  hasHadTrouble.value ||= error.name !== 'InputError';
-  complain(error);
+  const isTrouble = error.name !== 'InputError';
+  hasHadTrouble.value ||= isTrouble;
+  notify(error.message, isTrouble);
 }
 
 export async function laySheet(format: { width: number; height: number; dpi?: number }): Promise<void> {
@@ -181,12 +187,10 @@ export const openFile = async (file: Uint8Array | LayeredPicture): Promise<void>
 
 /** Says whether there was a painting to bring back. */
 export async function recoverSheet(): Promise<boolean> {
-  const waiting = setTimeout(() => notify('Bringing back your painting…'), RECOVERY_NOTICE_MS);
-  const found = await recoverPainting({ records: true })
-    .catch((error: Error) =>
+  const found = await notifyWhile('Bringing back your painting…', recoverPainting({ records: true })).catch(
+    (error: Error) =>
       noteTrouble(new Error(`No painting could be brought back from the browser's storage: ${error.message}`)),
-    )
-    .finally(() => clearTimeout(waiting));
+  );
   if (found) await takeUp(found);
   return Boolean(found);
 }

@@ -1,7 +1,7 @@
 // Parameter tables. One row gives a value's type, its check, its control in the playground and its line in the manual.
 
 import type { ChoiceField, Field, NumberField, Table } from './field.ts';
-import { among, refuse } from './input-error.ts';
+import { listed, refuse } from './input-error.ts';
 import { schemaOf, tableSchema } from './schema.ts';
 
 export type { ChoiceField, Field, NumberField, Table };
@@ -56,7 +56,7 @@ export function boolean(help: string, fallback: boolean): Field<boolean> & { rea
 export function choice<const Option extends string>(help: string, options: readonly Option[]): ChoiceField<Option> {
   const allowed = `one of ${options.join(', ')}`;
   const parse = (value: unknown, path: string): Option =>
-    options.find((option) => option === value) ?? refuse(path, allowed, value, options);
+    options.find((option) => option === value) ?? refuse(path, `one of ${listed(options)}`, value, options);
   return { kind: 'choice', help, allowed, options, parse };
 }
 
@@ -160,7 +160,7 @@ export function parseTable<Rows extends Table>(table: Rows, value: unknown, path
   const given = parseObject(value, path);
   const keys = Object.keys(table);
   const stray = Object.keys(given).find((key) => !Object.hasOwn(table, key));
-  if (stray !== undefined) refuse(path, keys.length ? `a key ${among(keys)}` : 'no other key', stray, keys);
+  if (stray !== undefined) refuse(path, keys.length ? `a key among ${listed(keys)}` : 'no other key', stray, keys);
 
   const values: Record<string, unknown> = {};
   for (const key of keys) {

@@ -1,5 +1,6 @@
 const LONGEST_QUOTE = 60;
 const MOST_LISTED = 30;
+const MOST_SUGGESTED = 5;
 
 /** Input that Deckle refuses. The message names the place and the cause, and is fit to show to a user. */
 export class InputError extends Error {
@@ -26,18 +27,29 @@ function editDistance(a: string, b: string): number {
   return previous[b.length];
 }
 
-function suggestion(received: unknown, names: readonly string[]): string {
-  if (typeof received !== 'string' || received.length > LONGEST_QUOTE) return '';
+const wordsOf = (name: string): string[] => name.toLowerCase().split(/[-/_ ]/);
+
+/** The name that it misspells, or else the few that share most words with it. */
+function likeliest(received: string, names: readonly string[]): readonly string[] {
   const distances = names.map((name) => editDistance(received.toLowerCase(), name.toLowerCase()));
   const least = Math.min(...distances);
-  return least <= Math.min(3, received.length / 2) ? ` Did you mean "${names[distances.indexOf(least)]}"?` : '';
+  if (least <= Math.min(3, received.length / 2)) return [names[distances.indexOf(least)]];
+  const shared = names.map((name) => wordsOf(name).filter((word) => wordsOf(received).includes(word)).length);
+  const most = Math.max(1, ...shared);
+  const best = names.filter((_, index) => shared[index] === most);
+  return best.length <= MOST_SUGGESTED ? best : [];
+}
+
+function suggestion(received: unknown, names: readonly string[]): string {
+  const likely = typeof received === 'string' && received.length <= LONGEST_QUOTE ? likeliest(received, names) : [];
+  return likely.length > 0 ? ` Did you mean "${likely.join('" or "')}"?` : '';
 }
 
 /** A list too long to take in is cut short. */
-export function among(names: readonly string[]): string {
-  if (names.length <= MOST_LISTED) return `among ${names.join(', ')}`;
+export function listed(names: readonly string[]): string {
+  if (names.length <= MOST_LISTED) return names.join(', ');
   const spread = names.filter((_, index) => index % Math.ceil(names.length / 5) === 2);
-  return `among the ${names.length} in the reference, such as ${spread.join(', ')}`;
+  return `the ${names.length} in the reference, such as ${spread.join(', ')}`;
 }
 
 /** Throws the one shape of message every check uses: where, what is allowed, what came, and the nearest of `names`. */

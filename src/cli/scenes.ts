@@ -1,4 +1,7 @@
 // What the commands that run scenes share.
+import { InputError } from '../../sim/base/input-error.ts';
+import { isPaintingFile } from '../files/painting/archive.ts';
+import { detectPictureFormat } from '../files/pictures/index.ts';
 import { readScene, type Scene } from '../files/scene.ts';
 import { RUNNING_OPTIONS } from '../painting/options.ts';
 import { type Painting, stageScene } from '../painting/painting.ts';
@@ -11,7 +14,13 @@ const MOST_SCENE_BYTES = 2 ** 28;
 export const workersOf = ({ workers }: { workers?: string }): number | undefined =>
   readFlag('--workers', workers, RUNNING_OPTIONS.workers);
 
-export const readSceneFile = (path: string): Scene => about(path, () => readScene(readInput(path, MOST_SCENE_BYTES)));
+export const readSceneFile = (path: string): Scene =>
+  about(path, () => {
+    const bytes = readInput(path, MOST_SCENE_BYTES);
+    if (isPaintingFile(bytes) || detectPictureFormat(bytes))
+      throw new InputError('expected a scene, received a painting or a picture. Those are for "deckle convert".');
+    return readScene(bytes);
+  });
 
 export async function onStage<Result>(
   path: string,

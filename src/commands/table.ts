@@ -113,7 +113,11 @@ export const COMMANDS = {
     'Takes the film of water off the current layer. The paper stays damp.',
     'fastDry',
   ),
-  'dry-layer': sheetAction('Dry the layer', 'Dries the current layer at once, as it lies.', 'dryLayer'),
+  'dry-layer': sheetAction(
+    'Dry the layer',
+    'Dries the current layer at once, as it lies: a fresh wash gets no rim and no granulation.',
+    'dryLayer',
+  ),
 
   ...EDIT_COMMANDS,
 

@@ -25,7 +25,7 @@ import type { Studio } from '../studio/studio.ts';
 import { Alarm } from './alarm.ts';
 import { Clock } from './clock.ts';
 import { Frames, sizeOf } from './frames.ts';
-import { Player } from './player.ts';
+import { LONGEST_TURN_MS, Player } from './player.ts';
 import type { Description, Frame, HostOptions, Playable, Playback, SheetSize, Source } from './protocol.ts';
 import { inSlices } from './slices.ts';
 
@@ -266,9 +266,16 @@ export class Host {
       alarm.ringIn(Math.min(frames.untilDueMs(pace), this.isResting ? Infinity : clock.untilDueMs(performance.now())));
   }
 
+  /** A stroke keeps to the pen's own time. */
+  private stepWater(deadlineMs: number): void {
+    let stepsLeft = this.stroke ? 1 : this.speed;
+    do this.painting.step();
+    while (--stepsLeft >= 1 && this.isMoving && performance.now() < deadlineMs);
+  }
+
   private step(): void {
     const startMs = performance.now();
-    if (!this.player) this.painting.step();
+    if (!this.player) this.stepWater(startMs + LONGEST_TURN_MS);
     else if (!this.player.play(this.speed)) this.player = undefined;
     this.frames.progress = this.player?.progress;
     // Steps differ in their work, so this follows the long ones, and takes no notice of a single hiccup.

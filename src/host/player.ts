@@ -1,7 +1,7 @@
 // Plays a scene in real time, or at a multiple of it.
 import type { Painting } from '../painting/painting.ts';
 
-const LONGEST_TURN_MS = 12;
+export const LONGEST_TURN_MS = 12;
 
 export class Player {
   progress = 0;

@@ -27,7 +27,7 @@ export interface Frame {
 export interface Playback {
   /** The water stands still. Strokes and commands still work. */
   readonly paused: boolean | 'between-strokes';
-  /** How many times faster than life a scene plays, as far as the machine allows. */
+  /** How many times faster than life a scene plays, as far as the machine allows. Above 1, it hurries the water too. */
   readonly speed: number;
   /** Frames tint water blue. Pixels that are read out never do, unless asked. */
   readonly showWet: boolean;

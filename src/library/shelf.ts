@@ -10,7 +10,7 @@ import {
   record,
   type Table,
 } from '../../sim/base/fields.ts';
-import { among, refuse } from '../../sim/base/input-error.ts';
+import { listed, refuse } from '../../sim/base/input-error.ts';
 import { remembering } from '../../sim/base/remember.ts';
 import { ANY_TEXT, anyOf } from '../../sim/base/schema.ts';
 
@@ -82,7 +82,7 @@ export class Shelf<Settings extends object> {
 
   private preset(id: unknown, path: string): Settings & { name: string; version: number } {
     const file = typeof id === 'string' ? this.files.get(id) : undefined;
-    if (file === undefined) refuse(path, `a ${this.format.noun} ${among(this.ids)}`, id, this.ids);
+    if (file === undefined) refuse(path, `a ${this.format.noun} among ${listed(this.ids)}`, id, this.ids);
     return this.presets(id, () => this.format.parse(file, path));
   }
 }

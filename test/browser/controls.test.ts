@@ -127,3 +127,17 @@ test('a new sheet has the size asked for and takes paint, and the frame meter sh
   await expect.poll(async () => (await reportOf(page)).pigment.added, PATIENTLY).toBeGreaterThan(0);
   await page.locator('.meter canvas').last().waitFor();
 });
+
+test('hurrying dries a wash that would take minutes, and then switches itself off', async () => {
+  const page = await openPage();
+  await atDesk(page, async (desk) => {
+    await desk.laySheet({ width: 64, height: 64 });
+    await desk.run({ type: 'paper', paper: { preset: 'cold-press', dryingTime: 200 } });
+    await desk.run({ type: 'stroke', points: [[32, 32, 0.8]] });
+  });
+  await page.getByRole('button', { name: 'Hurry the drying' }).click();
+  await page.getByRole('button', { name: 'Hurry the drying', disabled: true, pressed: false }).waitFor(PATIENTLY);
+  const { dry, steps } = await reportOf(page);
+  expect(dry).toBe(true);
+  expect(steps).toBeGreaterThan(60 * 90);
+});

@@ -94,7 +94,7 @@ test('storage of version 1 opens', async () => {
     };
   };
   const page = await openPage({ before: (blank) => blank.addInitScript(store, sample) });
-  for (const name of ['Stored liner', 'Stored moss']) await page.getByRole('button', { name }).waitFor();
+  for (const name of ['Stored liner', 'Stored moss']) await page.getByRole('button', { name, pressed: true }).waitFor();
   await page.getByRole('heading', { name: 'Favourites' }).waitFor();
   await openPaperTab(page);
   await chooser(page).selectOption({ label: 'Stored rose' });

@@ -64,7 +64,7 @@ test('a filter is previewed and cancelled, an export is at print size, and a tim
   await soon(() => hashOf(page)).toBe(before);
 
   await runFromPalette(page, 'Export…');
-  await page.getByRole('dialog').getByLabel('Size').selectOption('3 times, for print');
+  await page.getByRole('dialog').getByLabel('Size').selectOption('3 times: 480 × 360 px');
   expect(await readPicture(await downloaded(page, () => press(page, 'Export')))).toMatchObject({
     width: 480,
     height: 360,

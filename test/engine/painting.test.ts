@@ -110,7 +110,9 @@ describe('bad input', () => {
       { type: 'paper', paper: { preset: 'rough', absorbency: 11 } },
       /paper\.absorbency: expected a number from 0 to 10/,
     ],
-    [{ type: 'constructor' }, /type: expected one of stroke/],
+    [{ type: 'constructor' }, /type: expected one of the \d+ in the reference/],
+    [{ type: 'stroke', points: [[1, 1]], paint: 'cerulean' }, /Did you mean "cerulean-blue"\?/],
+    [{ type: 'stroke', points: [[1, 1]], brush: 'oil/palette-knife' }, /Did you mean "oil\/knife"\?/],
   ])('is refused with its place and cause, and changes nothing (%#)', async (command, message) => {
     const painting = await open({}, [touch(64, 64), touch(9, 9), UNDO]);
     const before = [painting.report(), painting.status];

@@ -89,6 +89,10 @@ test('it serves the playground, with threads, and nothing else', async () => {
   await drag(page, [120, 200], [400, 200]);
   await soon(() => isPainted(page, 260, 200)).toBe(true);
   expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+  const [text, ground] = await page.evaluate(() =>
+    ['color', 'backgroundColor'].map((key) => Number(/\d+/.exec(getComputedStyle(document.body)[key]))),
+  );
+  expect(text - ground, 'light text on a dark ground').toBeGreaterThan(150);
   expect((await fetch(`${url}..%2fcli.js`)).status).toBe(404);
   expect(() => run(app, 'npx', 'deckle', 'serve', '--port', new URL(url).port)).toThrow('is in use');
 });

@@ -45,10 +45,11 @@ export function brushCreator(): HTMLElement {
     [BRUSH.import, BRUSH.export],
   ]);
   const name = el('h2', { textContent: () => inHand().name + (brushes.isChanged(idInHand()) ? ' •' : '') });
+  const group = el('small', { textContent: () => inHand().group ?? '' });
   const top = el(
     'section',
     {},
-    el('div.row', {}, name, button(BRUSH.reset), button(BRUSH.save), more),
+    el('div.row', {}, el('div.title', {}, name, group), button(BRUSH.reset), button(BRUSH.save), more),
     strokePreview(),
     scratchPad(),
   );

@@ -1,0 +1,30 @@
+// Hands back, after a reload, the brush and the paint that were in use.
+import { latestOnly } from '../base/latest.ts';
+import { watch } from '../base/signal.ts';
+import { brushId } from './kit.ts';
+import { loading, pickedColor, portions } from './palette.ts';
+import { brushes, paints, presetsLoaded } from './presets.ts';
+import { readPreference, writePreference } from './storage.ts';
+
+const KEY = 'inHand';
+
+const held = () => ({ brush: brushId.value, color: pickedColor.value, paints: portions.value, loading: loading.value });
+
+/** A preset may have been deleted since, in another tab. */
+function takeUp(stored: ReturnType<typeof held>): void {
+  if (brushes.has(stored.brush)) brushId.value = stored.brush;
+  pickedColor.value = stored.color;
+  portions.value = stored.paints.filter(({ id }) => paints.has(id));
+  loading.value = stored.loading;
+}
+
+export async function keepWhatIsInHand(): Promise<void> {
+  const atFirst = JSON.stringify(held());
+  const [stored] = await Promise.all([readPreference(KEY), presetsLoaded]);
+  if (stored && JSON.stringify(held()) === atFirst) takeUp(stored as ReturnType<typeof held>);
+  // No work is lost if this fails, and the painter is told of a failing store by what does matter.
+  watch(
+    held,
+    latestOnly((now) => writePreference(KEY, now).catch(() => undefined)),
+  );
+}

@@ -147,7 +147,9 @@ export class DraggingTool implements Tool {
 
   /** The bristles run on a little as they lift, each its own way, and leave a lip. */
   private frayEnd(last: Dab): Dab {
-    const aheadPx = 1 + 2 * last.ragged + clamp(0.12 * last.radiusAcross, 0.5, 8);
+    const runOnPx = 1 + 2 * last.ragged + clamp(0.12 * last.radiusAcross, 0.5, 8);
+    // A thin blade must not jump clear of its own track.
+    const aheadPx = Math.min(runOnPx, 1.4 * Math.min(last.radiusAlong, last.radiusAcross));
     const end = {
       ...moved(last, aheadPx * last.heading[0], aheadPx * last.heading[1]),
       travelledPx: last.travelledPx + aheadPx,

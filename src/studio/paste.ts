@@ -9,6 +9,8 @@ import type { Portion } from '../library/mixture.ts';
 
 // A wet brush holds pigment in its belly, and carries it this many times further than paste.
 const WATER_DRAG = 2.5;
+// Hairs with no paint between them pass colour sideways, so blending along a join softens it. A blade does not.
+const BLENDING_BLUR = 0.5;
 const ACRYLIC_OPEN_HOURS = 1.5 / 60;
 // The share of pigment left in paint that is thinned as far as it goes.
 const GLAZE_STRENGTH = 0.012;
@@ -39,6 +41,10 @@ function gripOf({ medium, load, water }: Dials): number {
 export function feelOf(brush: Dials, widestPx: number, seed: number): Feel {
   const body = (brush.impasto / 100) * lerp(1.25, 0.85, brush.water) * (0.55 + 0.06 * Math.sqrt(widestPx));
   const thin = thinning(brush);
+  const blur = Math.max(
+    brush.blur,
+    hasBody(brush) && brush.mode === 'blend' ? BLENDING_BLUR * (1 - brush.stiffness) : 0,
+  );
   return {
     seed,
     widestRadiusPx: widestPx / 2,
@@ -49,7 +55,7 @@ export function feelOf(brush: Dials, widestPx: number, seed: number): Feel {
     stiffness: brush.stiffness,
     wipe: brush.wipe,
     dragPx: (3 + (widestPx * brush.drag) / 100) * (brush.medium === 'wash' ? WATER_DRAG : 1),
-    blur: 0.4 * brush.blur * brush.blur,
+    blur: 0.4 * blur * blur,
     clumping: brush.clumping * (1 - 0.5 * thin),
   };
 }

@@ -209,3 +209,18 @@ test('the changed regions cover every pixel that thick paint changes, its shadow
     .rgba.filter((byte, at) => byte !== before[at] && !isCovered((at >> 2) % 448, Math.floor(at / 4 / 448)));
   expect(missed.length).toBe(0);
 });
+
+test('a knife breaks over the weave under a light touch, and leaves no gap under a firm one', async () => {
+  const covered = async (pressure) => {
+    const knife = { brush: 'oil/knife', paint: 'burnt-sienna' };
+    const { row } = await paint([line(20, 64, 220, 64, knife, pressure)], { width: 256, paper: 'canvas' });
+    const inks = row(64).slice(20);
+    const mark = inks.slice(
+      0,
+      inks.findLastIndex((ink) => ink > 1),
+    );
+    return mark.filter((ink) => ink > 1).length / mark.length;
+  };
+  expect(await covered(0.08)).toBeLessThan(0.85);
+  expect(await covered(0.5)).toBe(1);
+});

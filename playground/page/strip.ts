@@ -24,7 +24,7 @@ export const strip = (): HTMLElement =>
       button(COMMANDS['fast-dry'], 'To damp'),
       button(COMMANDS['dry-layer'], 'Dry now'),
     ),
-    el('div.group', {}, button(VIEW.showWet, 'Show wet'), button(VIEW.pause, 'Pause')),
+    el('div.group.switches', {}, button(VIEW.showWet, 'Show wet'), button(VIEW.pause, 'Pause')),
     el(
       'div.group',
       {},

@@ -2,7 +2,7 @@ import { el } from '../base/dom.ts';
 import { Signal } from '../base/signal.ts';
 import { showPages } from '../controls/pages.ts';
 
-// Even the first comes late, so that it is built while the sheet's worker starts and not before.
+// Even the first is fetched apart, so that the sheet's worker can start while it is built.
 const TABS: Record<string, () => Promise<HTMLElement>> = {
   Paint: async () => (await import('./paint-panel.ts')).paintPanel(),
   Brush: async () => (await import('./brush/creator.ts')).brushCreator(),

@@ -17,7 +17,8 @@ import { type Patch, type Picture, type ReadOptions, readPatches, readPixels } f
 import { type Memory, memoryOf, type Report, reportOn, type Status, statusOf } from './report.ts';
 import { blankStudio, type Openable, openedStudio, recordingOf, savedOf } from './studios.ts';
 
-const TILES_PREPARED_AT_ONCE = 12;
+// Where the system is slow to map fresh memory, one wet tile takes over a millisecond.
+const TILES_PREPARED_AT_ONCE = 1;
 const STEP_COUNT = number('', { min: 0, max: 216_000, whole: true });
 
 /** A stroke fed from a pen. Once it has ended, or another stroke or an undo has ended it, it ignores its calls. */

@@ -11,7 +11,7 @@ import type { Studio } from '../studio/studio.ts';
 import { cellsOfDesk, claim, clearDesk, openStore, type Store } from './store.ts';
 
 const KEEP_EVERY_MS = 1000;
-const TILES_COPIED_AT_ONCE = 12;
+const TILES_COPIED_AT_ONCE = 2;
 const TILES_BETWEEN_JOURNALS = 64;
 // So many steps can be undone after a recovery. More would take too long to paint again.
 const UNDOABLE_STEPS = { least: 3, most: 8 };

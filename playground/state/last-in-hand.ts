@@ -10,8 +10,10 @@ const KEY = 'inHand';
 
 const held = () => ({ brush: brushId.value, color: pickedColor.value, paints: portions.value, loading: loading.value });
 
+type Held = ReturnType<typeof held>;
+
 /** A preset may have been deleted since, in another tab. */
-function takeUp(stored: ReturnType<typeof held>): void {
+function takeUp(stored: Held): void {
   if (brushes.has(stored.brush)) brushId.value = stored.brush;
   pickedColor.value = stored.color;
   portions.value = stored.paints.filter(({ id }) => paints.has(id));
@@ -21,10 +23,13 @@ function takeUp(stored: ReturnType<typeof held>): void {
 export async function keepWhatIsInHand(): Promise<void> {
   const atFirst = JSON.stringify(held());
   const [stored] = await Promise.all([readPreference(KEY), presetsLoaded]);
-  if (stored && JSON.stringify(held()) === atFirst) takeUp(stored as ReturnType<typeof held>);
-  // No work is lost if this fails, and the painter is told of a failing store by what does matter.
-  watch(
-    held,
-    latestOnly((now) => writePreference(KEY, now).catch(() => undefined)),
-  );
+  if (stored && JSON.stringify(held()) === atFirst) takeUp(stored as Held);
+  let written = stored ? JSON.stringify(stored) : atFirst;
+  async function write(now: Held): Promise<void> {
+    if (JSON.stringify(now) === written) return;
+    written = JSON.stringify(now);
+    // No work is lost if this fails, and recovery reports a failing store.
+    await writePreference(KEY, now).catch(() => undefined);
+  }
+  watch(held, latestOnly(write));
 }

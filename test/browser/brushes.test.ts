@@ -48,6 +48,8 @@ test('a curve is edited by pointer and keys, saved in a brush, and paints after 
   await page.getByText('Saved the brush').waitFor();
   await page.reload();
   await untilReady(page);
+  await page.getByRole('button', { name: 'Shy round', pressed: true }).waitFor();
+  await runFromPalette(page, 'watercolor/round');
   await drag(page, [120, 150], [400, 150]);
   await page.getByLabel('Search brushes').fill('shy');
   await page.getByRole('button', { name: 'Shy round' }).click();

@@ -46,7 +46,7 @@ test('a paint made from two colours joins the pans and survives a reload', async
   await press(page, 'Save');
   await expect.poll(() => isPressed(page, 'Moss'), PATIENTLY).toBe('true');
   await page.reload();
-  await press(page, 'Moss');
+  await page.getByRole('button', { name: 'Moss', pressed: true }).waitFor();
   await expect.poll(async () => (await shown(page, 260, 200))[3], PATIENTLY).toBe(255);
   await drag(page, [120, 200], [400, 200]);
   await expect.poll(() => isPainted(page, 260, 200), PATIENTLY).toBe(true);

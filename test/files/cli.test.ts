@@ -54,3 +54,9 @@ test('help names the scene commands, and presets lists ids', () => {
     expect.objectContaining({ id: 'washi' }),
   );
 });
+
+test('a painting given in place of a scene is pointed to convert', () => {
+  const { deckle } = workspace({ commands: [] });
+  deckle('render', 'scene.json', '-o', 'kept.deckle');
+  expect(deckle('render', 'kept.deckle', '-o', 'out.png').stderr).toContain('"deckle convert"');
+});

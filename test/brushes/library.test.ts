@@ -99,5 +99,5 @@ test('any valid brush round-trips, and survives degenerate strokes with its ledg
     expect(imbalance(pigment)).toBeLessThan(2e-3);
     expect(imbalance(water)).toBeLessThan(2e-3);
   });
-  fc.assert(survives, { seed: 5, numRuns: 30, endOnFailure: true });
+  fc.assert(survives, { seed: 5, numRuns: 70, endOnFailure: true });
 });

@@ -69,7 +69,7 @@ test('random painting loses nothing, and leaves nothing negative or non-finite',
       expect(imbalance(water)).toBeLessThan(1e-4);
     },
   );
-  await fc.assert(scenes, { seed: 20, numRuns: 24 });
+  await fc.assert(scenes, { seed: 20, numRuns: 40 });
 });
 
 test('all the water of a dripping wash is counted out, and its pigment stays or runs off', async () => {

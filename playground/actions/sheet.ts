@@ -14,7 +14,7 @@ const LARGEST_PAINTING_MB = 2000;
 const INCHES_PER = { px: undefined, cm: 1 / 2.54, inches: 1 };
 const CLOSING = {
   help: 'This closes the painting on the desk, and loses whatever you have not saved.',
-  aside: { title: 'Save it first', run: () => save() },
+  aside: { title: 'Save it first', run: save },
 };
 
 const PICTURE_ENDINGS = '.png,.jpg,.jpeg,.bmp,.tif,.tiff,.psd,.psb,.ora';
@@ -75,7 +75,6 @@ function tellLosses(file: File, losses: readonly string[]): void {
 }
 
 export async function openPaintingFile(file: File): Promise<void> {
-  if (await isSceneFile(file)) return playSceneFile(file);
   const bytes = await bytesOf(file, LARGEST_PAINTING_MB);
   const source = isPaintingFile(file) ? bytes : await readPicture(bytes);
   async function open(): Promise<void> {
@@ -86,6 +85,9 @@ export async function openPaintingFile(file: File): Promise<void> {
   if (hasPaint()) ask({ title: `Open ${file.name}?`, ...CLOSING, verb: 'Open', act: () => takeEach([file], open) });
   else await open();
 }
+
+const openAnyFile = async (file: File): Promise<void> =>
+  (await isSceneFile(file)) ? playSceneFile(file) : openPaintingFile(file);
 
 export async function placePictureFile(file: File): Promise<void> {
   const { warnings, ...picture } = await readPicture(await bytesOf(file, LARGEST_PAINTING_MB));
@@ -129,7 +131,7 @@ export const SHEET = {
     title: 'Open…',
     help: 'A Deckle painting or scene, or a PNG, JPEG, BMP, TIFF, Photoshop or OpenRaster file.',
     keys: ['Ctrl+O'],
-    run: () => importEach(`.deckle,.json,${PICTURE_ENDINGS}`, openPaintingFile),
+    run: () => importEach(`.deckle,.json,${PICTURE_ENDINGS}`, openAnyFile),
   },
   place: {
     title: 'Place a picture…',

@@ -117,18 +117,17 @@ export function ask<Answer = Record<string, unknown>>({
   dialog.showModal();
 }
 
-export const FILE_NAME_ROW: Field<string> = {
-  kind: 'text',
-  help: "The file's name, without its ending.",
-  allowed: 'any text',
-  parse: (value) => String(value ?? '').trim() || 'painting',
-};
-
 export const NAME_ROW: Field<string> = {
   kind: 'text',
   help: 'Name shown in the list.',
   allowed: 'any text',
   parse: (value) => String(value ?? '').trim(),
+};
+
+export const FILE_NAME_ROW: Field<string> = {
+  ...NAME_ROW,
+  help: "The file's name, without its ending.",
+  parse: (value, path) => NAME_ROW.parse(value, path) || 'painting',
 };
 
 /** Shows a list that is too long for a notice. */

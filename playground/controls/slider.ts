@@ -23,9 +23,9 @@ export const figureOf = ({ max, unit = '' }: NumberField): { factor: number; uni
 
 /** A slider and a box for its figure. Lengths get more room at the small end. */
 export function slider(label: string, field: NumberField, binding: Binding<number>): HTMLElement {
-  const { min, max, unit, help } = field;
-  const bend = unit === 'px' && min >= 0 ? 2.5 : 1;
-  const shown = figureOf(field).factor;
+  const { min, max, help } = field;
+  const { factor: shown, unit } = figureOf(field);
+  const bend = field.unit === 'px' && min >= 0 ? 2.5 : 1;
   // A setting whose least value is a fraction has tenths.
   const parts = shown * (shown === 1 && min % 1 !== 0 ? 10 : 1);
   const set = (value: number): void => binding.set(clamp(Math.round(value * parts) / parts, min, max));
@@ -54,7 +54,7 @@ export function slider(label: string, field: NumberField, binding: Binding<numbe
     track.ariaValueText = figure.value;
   }
   effect(show);
-  return el('div.slider', { title: help }, el('span', {}, label), track, figure, el('small', {}, figureOf(field).unit));
+  return el('div.slider', { title: help }, el('span', {}, label), track, figure, el('small', {}, unit));
 }
 
 export function checkbox(label: string, help: string, binding: Binding<boolean>): HTMLElement {

@@ -39,9 +39,9 @@ const BLOCK_REACH_PX: f32 = 9;
 
 let offsetX: v128 = f32x4(0, 0, 0, 0);
 let offsetY: f32 = 0;
-// Where in the shape the cells that `leadPx` last looked at will then lie.
-let abreastU: v128 = f32x4(0, 0, 0, 0);
-let abreastV: v128 = f32x4(0, 0, 0, 0);
+// How far the brush has to go on to be abreast of the cells that `depthInTrack` last looked at. One held askew meets
+// them along its own slant.
+let leadPx: v128 = f32x4(0, 0, 0, 0);
 
 /** Points the functions below at four cells of the sheet, as seen from one dab. */
 function lookFrom(record: usize, x: v128, y: f32): void {
@@ -49,8 +49,8 @@ function lookFrom(record: usize, x: v128, y: f32): void {
   offsetY = y - dabField(record, DabField.Y);
 }
 
-/** How far the brush has to go on to be abreast of the cells. One held askew meets them along its own slant. */
-function leadPx(record: usize): v128 {
+/** How far inside the side of the track the cells lie, in px: the depth they have when the brush is abreast of them. */
+function depthInTrack(record: usize): v128 {
   const perAlong: f32 = 1 / dabField(record, DabField.RadiusAlong);
   const perAcross: f32 = 1 / dabField(record, DabField.RadiusAcross);
   const headingX = all(dabField(record, DabField.HeadingX));
@@ -59,16 +59,8 @@ function leadPx(record: usize): v128 {
   const wayV = times(across(record, DabField.AxisX, headingX, headingY), perAcross);
   const u = times(along(record, DabField.AxisX, offsetX, offsetY), perAlong);
   const v = times(across(record, DabField.AxisX, offsetX, offsetY), perAcross);
-  const lead = div(add(mul(u, wayU), mul(v, wayV)), add(square(wayU), square(wayV)));
-  abreastU = sub(u, mul(lead, wayU));
-  abreastV = sub(v, mul(lead, wayV));
-  return lead;
-}
-
-/** How far inside the side of the track the cells lie, in px: the depth they have when the brush is abreast of them. */
-function depthInTrack(record: usize): v128 {
-  leadPx(record);
-  return times(insideShape(record, abreastU, abreastV), halfWidthOf(record));
+  leadPx = div(add(mul(u, wayU), mul(v, wayV)), add(square(wayU), square(wayV)));
+  return times(insideShape(record, sub(u, mul(leadPx, wayU)), sub(v, mul(leadPx, wayV))), halfWidthOf(record));
 }
 
 /** Lanes narrow less than the brush does: its outer bristles lift off instead. */
@@ -133,8 +125,6 @@ function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32)
   const depthPx = depthIn(currentDab, offsetX, offsetY);
   const isIn = above(depthPx, 0);
   if (!anyLane(isIn)) return;
-  const aheadPx = leadPx(currentDab);
-  const isAhead = above(aheadPx, 0);
   let share = acrossShare(currentDab);
   let travelledPx = alongStroke(currentDab);
   let wasIn = all(0);
@@ -153,6 +143,8 @@ function markCells(tile: usize, at: i32, x: v128, y: f32, phase: i32, side: f32)
   }
 
   const trackPx = most(depthPx, depthInTrack(currentDab));
+  const aheadPx = leadPx;
+  const isAhead = above(aheadPx, 0);
   const isAtEnd = phase === Sweep.Moving ? all(0) : phase === Sweep.Landing ? v128.not(isAhead) : isAhead;
   const edgePx = either(isAtEnd, depthNearEnd(currentDab, depthPx, trackPx), trackPx);
   share = times(share, side);
